@@ -43,7 +43,8 @@ export function mayStartAnnotation(document: vscode.TextDocument, position: vsco
   const at = before.lastIndexOf('@');
   if (at < 0 || !/^@\w*$/.test(before.slice(at)) || NOT_DOCUMENTS.includes(document.uri.scheme)) return false;
   const dialect = document.isUntitled ? 'markdown' : dialectOf(document.uri.path);
-  const places = placesIn(document.lineAt(position).text, dialect, () => isInBlockComment(document, position));
+  const around = { above: '', isInTable: false, isInBlockComment: () => isInBlockComment(document, position) };
+  const places = [...placesIn(document.lineAt(position).text, dialect, around)];
   return places.some(({ start }) => start === at) || mayConcernUs(document);
 }
 

@@ -1,10 +1,10 @@
-import { findKey, rivalsOf, type Key } from './keys';
-import { KIND_NAMES } from './kind-names';
+import { findKey, KEYS, rivalsOf, type Key } from './keys';
+import { guessKinds } from './kind-guesses';
 import { findKind, KINDS, type Kind } from './kinds';
 import { LIMITS } from './limits';
 import { changeTo, errorAt, type Problem, type Span } from './problem';
 import type { Found } from './finding/scan';
-import { closest, didYouMean, quoted } from './suggest';
+import { closest, didYouMean, listOf, quoted } from './suggest';
 import { tokenize, type Token, type Word } from './tokens';
 import { COPPER_UNITS, foldUnit } from './values/units';
 
@@ -38,12 +38,22 @@ export const pairSpan = (pair: Pair): Span => ({ start: pair.keySpan.start, end:
 /** What other tools and habit call our keys. */
 // prettier-ignore
 const SYNONYMS = new Map<string, Key>([
-  ['width', 'w'], ['height', 'h'], ['thickness', 't'], ['length', 'len'], ['l', 'len'], ['freq', 'f'],
-  ['frequency', 'f'], ['zo', 'z0'], ['z', 'z0'], ['impedance', 'z0'], ['spacing', 's'], ['eps', 'er'], ['epsr', 'er'],
-  ['εr', 'er'], ['h1', 'h'], ['er1', 'er'], ['roughness', 'rough'],
+  ['length', 'len'], ['l', 'len'], ['freq', 'f'], ['frequency', 'f'], ['z', 'z0'], ['zse', 'z0'], ['zd', 'zdiff'],
+  ['spacing', 's'], ['space', 's'], ['eps', 'er'], ['epsr', 'er'], ['eps_r', 'er'], ['εr', 'er'], ['w1', 'w'], ['h1', 'h'],
+  ['t1', 't'], ['s1', 's'], ['er1', 'er'], ['roughness', 'rough'],
 ]);
 
-const LONG_SYNONYMS = [...SYNONYMS.keys()].filter((synonym) => synonym.length > 4);
+/** The key among `keys` that an unknown word stands for, or is a slip for. */
+function meantKey(word: string, keys: Key[]): Key | undefined {
+  const spellings = [...SYNONYMS.keys(), ...keys.flatMap((key) => KEYS[key].aliases ?? [])];
+  const nearest =
+    closest(
+      word,
+      spellings.filter((spelling) => spelling.length > 4),
+    ) ?? '';
+  const synonym = SYNONYMS.get(word.toLowerCase()) ?? SYNONYMS.get(nearest) ?? findKey(nearest);
+  return synonym && keys.includes(synonym) ? synonym : closest(word, keys);
+}
 
 /** Never throws: whatever is wrong is in `problems`, and the rest is still read. */
 export function parseAnnotation(found: Found): Annotation {
@@ -57,7 +67,7 @@ export function parseAnnotation(found: Found): Annotation {
     const message = `This annotation is longer than the limit of ${LIMITS.annotationLength} characters.`;
     annotation.problems.push(errorAt(kindSpan, 'limit', message));
   } else if (!kind) {
-    annotation.problems.push(unknownKind(word, kindSpan));
+    annotation.problems.push(unknownKind(word, kindSpan, text));
   } else {
     const tokens = tokenize(text.slice(word.length), kindSpan.end);
     for (const [i, token] of (kind === 'copper' ? tokens.flatMap(splitPlane) : tokens).entries()) {
@@ -71,10 +81,11 @@ export function parseAnnotation(found: Found): Annotation {
 /** An annotation that stands in no document. */
 export const parseAlone = (text: string): Annotation => parseAnnotation({ text, span: { start: 0, end: text.length } });
 
-function unknownKind(word: string, span: Span): Problem {
-  const kind = closest(word.replace(/^@/, ''), KIND_NAMES);
-  const advice = kind ? didYouMean(`@${kind}`) : ' An annotation starts with a kind such as @microstrip or @stripline.';
-  const fixes = changeTo(span, kind && `@${kind}`);
+function unknownKind(word: string, span: Span, text: string): Problem {
+  const kinds = guessKinds(word.replace(/^@/, ''), text).map((kind) => `@${kind}`);
+  const advice = didYouMean(listOf(kinds)) || ' An annotation starts with a kind such as @microstrip or @stripline.';
+  // The word may have swallowed a pair, as in `@microstrip(w=1mm`.
+  const fixes = word.includes('=') ? [] : kinds.flatMap((kind) => changeTo(span, kind) ?? []);
   return errorAt(span, 'unknown-kind', `${quoted(word)} is not a kind.${advice}`, fixes);
 }
 
@@ -105,19 +116,24 @@ function addWord(annotation: Annotation, { word }: Token, position: number): Pro
 /** `w:0.3mm`, `w0.3mm` or `0.3mm` must not pass for a name, or a check would quietly solve for the width instead. */
 function isBotchedPair(word: string): boolean {
   const [, key, colon, unit = ''] = /^([a-z]*\d?(?=:)|[a-z]*)(:?)(?:[\d.]+(\D*)$)?/i.exec(word)!;
-  return (key === '' || findKey(key) !== undefined) && (colon !== '' || COPPER_UNITS.has(foldUnit(unit)));
+  // A cable may well be named `50ft`, and a process `100micron`.
+  const isMeasure = COPPER_UNITS.has(foldUnit(unit)) && (key !== '' || !/^(f|micron)/i.test(unit));
+  return (key === '' || findKey(key) !== undefined) && (colon !== '' || isMeasure);
 }
 
 function addPair({ pairs }: Annotation, kind: Kind, word: Word, value: Word): Problem | undefined {
   const key = findKey(word.text);
   const { keys } = KINDS[kind];
   if (!key) {
-    const synonym = SYNONYMS.get(word.text.toLowerCase()) ?? SYNONYMS.get(closest(word.text, LONG_SYNONYMS) ?? '');
-    const meant = synonym && keys.includes(synonym) ? synonym : closest(word.text, keys);
+    const meant = meantKey(word.text, keys);
     const fixes = changeTo(word.span, meant);
     return errorAt(word.span, 'unknown-key', `${quoted(word.text)} is not a key.${didYouMean(meant)}`, fixes);
   }
-  if (!keys.includes(key)) return errorAt(word.span, 'inapplicable-key', `${key} does not apply to @${kind}.`);
+  if (!keys.includes(key)) {
+    const meant = key === 'h' && KINDS[kind].role === 'layer' ? 't' : undefined;
+    const message = `${key} does not apply to @${kind}.${didYouMean(meant)}`;
+    return errorAt(word.span, 'inapplicable-key', message, changeTo(word.span, meant));
+  }
   if (pairs.some((pair) => pair.key === key)) return errorAt(word.span, 'repeated-key', `${key} is given twice.`);
   const rival = pairs.find((pair) => rivalsOf(key).includes(pair.key));
   if (rival) return errorAt(word.span, 'contradictory-keys', `Give ${rival.key} or ${key}, not both.`);

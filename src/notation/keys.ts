@@ -33,7 +33,7 @@ export const METALS: Record<string, number> = {
 // prettier-ignore
 export type Key =
   | InputKey | 'z0' | 'zdiff' | 'load' | 'material' | 'metal' | 'roughmodel' | 'model' | 'unit'
-  | 'layer' | 'ref' | 'stackup' | 'from' | 'preset' | 'planes' | 'assumed';
+  | 'layer' | 'ref' | 'stackup' | 'from' | 'preset' | 'planes' | 'assumed' | 'minw' | 'mins';
 
 type More = Pick<KeyInfo, 'aliases' | 'sign' | 'solvable' | 'choices'>;
 
@@ -48,21 +48,21 @@ const solvableOrZero: More = { ...solvable, ...orZero };
 /** Every key, declared once. The parser, completion, the designer's form and the manual's test all read this. */
 // prettier-ignore
 export const KEYS: Record<Key, KeyInfo> = {
-  z0: key('impedance', 'Target Z₀', '50', 'Target impedance of a single line, within 10 % unless written like 50±5%.'),
+  z0: key('impedance', 'Target Z₀', '50', 'Target impedance of a single line, within 10 % unless written like 50±5%.', { aliases: ['zo', 'impedance'] }),
   zdiff: key('impedance', 'Target Zdiff', '100', 'Target differential impedance of a pair, within 10 % unless written like 100±5%.'),
   layer: key('text', 'Layer', 'L1', 'A copper layer by name, or L1…Ln counted from the top.'),
   ref: key('list', 'References', 'L2', 'The reference planes, such as L2,L4. Default: the nearest plane on each side.'),
   stackup: key('text', 'Stackup', 'main', 'A stackup by name. Default: the nearest one above.'),
-  w: key('size', 'Width', '0.35mm', 'Width of the trace at its base.', solvable),
+  w: key('size', 'Width', '0.35mm', 'Width of the trace at its base.', { ...solvable, aliases: ['width'] }),
   w2: key('size', 'Second width', '0.7mm', 'Width after the step.'),
   gap: key('size', 'Gap', '0.2mm', 'Distance between the two ends.'),
   s: key('size', 'Pair gap', '0.2mm', 'Edge-to-edge gap at the base. Giving it makes the line a symmetric pair.', solvable),
   g: key('size', 'Ground gap', '0.2mm', 'Gap at the base to coplanar grounds on both sides.', solvable),
-  h: key('size', 'Height', '0.2104mm', 'Dielectric between the base of the copper and the plane below. For a stripline, one substrate only.', solvable),
+  h: key('size', 'Height', '0.2104mm', 'Dielectric between the base of the copper and the plane below. For a stripline, one substrate only.', { ...solvable, aliases: ['height'] }),
   h2: key('size', 'Upper height', '0.2104mm', 'Dielectric between the top of the copper and the upper plane. Default: h.', solvable),
   b: key('size', 'Plane spacing', '0.45mm', 'Plane to plane for a centred stripline, copper included.', solvable),
   cover: key('size', 'Cover', '0.1mm', 'Flat dielectric reaching this far above the top of the copper.', solvableOrZero),
-  t: key('copper', 'Thickness', '35um', 'Thickness of the copper, or of this layer in a stackup. One ounce is 35 µm.', solvableOrZero),
+  t: key('copper', 'Thickness', '35um', 'Thickness of the copper, or of this layer in a stackup. One ounce is 35 µm.', { ...solvableOrZero, aliases: ['thickness'] }),
   wtop: key('size', 'Top width', '0.33mm', 'Width at the top of the copper. Default: w.', solvable),
   etch: key('size', 'Etch', '12um', 'How much narrower the top is than the base. It stays fixed while w is solved.', { ...solvable, sign: 'any' }),
   ri: key('size', 'Inner radius', '0.456mm', 'Radius of the inner conductor.', solvable),
@@ -94,10 +94,12 @@ export const KEYS: Record<Key, KeyInfo> = {
   near: key('size', 'Neighbour', '0.5mm', 'Edge-to-edge distance to an unrelated trace.'),
   edge: key('size', 'Plane margin', '3mm', 'Distance from the trace to the rim of its plane.', orZero),
   model: key('choice', 'Model', 'closed', 'How to calculate. Default: auto, the most accurate that applies.', { choices: ['auto', 'field', 'closed', 'textbook'] }),
-  unit: key('choice', 'Unit', 'mil', 'The unit of lengths written without one.', { choices: ['mm', 'mil', 'um', 'in', 'cm', 'm', 'nm'] }),
+  unit: key('choice', 'Unit', 'mil', 'The unit of lengths written without one.', { choices: ['mm', 'mil', 'um', 'in', 'cm', 'm', 'nm', 'ft'] }),
   from: key('text', 'Source', '../board.kicad_pcb', 'A file to take the layers from, relative to this one.'),
   preset: key('text', 'Preset', 'JLC04161H-7628', 'A fab’s standard build to take the layers from.'),
   planes: key('list', 'Planes', 'L2,L3', 'The copper layers that are planes.'),
+  minw: key('size', 'Narrowest trace', '0.1mm', 'The narrowest trace that the fab can make. A narrower one gets a warning.', orZero),
+  mins: key('size', 'Narrowest gap', '0.1mm', 'The narrowest gap that the fab can make. A narrower one gets a warning.', orZero),
   assumed: key('list', 'Assumed', 'er', 'Which of a layer’s t, er and tand are guesses, so that results keep saying so.'),
 };
 

@@ -1,6 +1,6 @@
 import type { Discontinuity } from '../engine/circuits/discontinuity';
 import type { Key } from './keys';
-import { KIND_NAMES } from './kind-names';
+import { KIND_ALIASES, KIND_NAMES } from './kind-names';
 
 export type Kind = (typeof KIND_NAMES)[number];
 export type LineKind = 'coax' | 'microstrip' | 'stripline' | 'gcpw' | 'cpw' | 'trace';
@@ -29,6 +29,7 @@ const SIGNAL = 'f sigma metal rough roughmodel len angle load zref model';
 const NEIGHBOURS = 'near edge';
 const COAX = 'z0 ri ro din dout tshield vf';
 const PLACE = 'layer ref stackup';
+const FAB_LIMITS = 'minw mins';
 const SURFACE = keys(TRACE, SUBSTRATE, COATING, UPPER, SIGNAL, NEIGHBOURS);
 const BARE_STRIP = 'w h t er material tand erf f';
 
@@ -95,11 +96,11 @@ export const KINDS: Record<Kind, KindInfo> = {
     example: 'w=0.6mm gap=0.2mm h=0.635mm er=9.9 f=2.4GHz',
   }),
   defaults: kind('defaults', 'Defaults', 'Keys for the annotations below it in the file.', {
-    keys: keys('unit', ...SURFACE, 'h2 b', COAX, PLACE, 'w2 gap'),
+    keys: keys('unit', ...SURFACE, 'h2 b', COAX, PLACE, 'w2 gap', FAB_LIMITS),
     example: 't=1oz er=4.4',
   }),
   stackup: kind('stackup', 'Stackup', 'A board’s layers: those below it, or from a table, a file or a preset.', {
-    keys: keys('from preset planes er unit'),
+    keys: keys('from preset planes er unit', FAB_LIMITS),
     example: 'main preset=JLC04161H-7628 planes=L2,L3',
   }),
   copper: kind('layer', 'Copper', 'A copper layer. The word plane marks a reference plane.', {
@@ -114,7 +115,7 @@ export const KINDS: Record<Kind, KindInfo> = {
 };
 
 export const findKind = (spelling: string): Kind | undefined =>
-  KIND_NAMES.find((name) => name === spelling.toLowerCase());
+  KIND_NAMES.find((name) => name === spelling.toLowerCase()) ?? KIND_ALIASES.get(spelling.toLowerCase());
 
 export const givesResult = (name: Kind): name is ResultKind => ['line', 'discontinuity'].includes(KINDS[name].role);
 export const isDiscontinuity = (name: Kind): name is Discontinuity => KINDS[name].role === 'discontinuity';

@@ -1,7 +1,16 @@
+const MB = 2 ** 20;
+
 /** Bounds far above real use. Input beyond one is refused before any work is spent on it. */
 export const LIMITS = {
   /** Bytes in any file. */
-  sourceBytes: 256 * 1024 * 1024,
+  sourceBytes: 256 * MB,
+  /** A text that is parsed as Markdown, which takes memory for each line. */
+  markdownBytes: 16 * MB,
+  markdownLines: 200_000,
+  /** A notebook that holds annotations, with its outputs. */
+  notebookBytes: 32 * MB,
+  /** What is parsed into a tree: a job or project file, a worksheet, or a board file up to the end of its stackup. */
+  treeBytes: 4 * MB,
   /** Characters in one annotation. */
   annotationLength: 2_000,
   annotations: 20_000,
@@ -13,3 +22,5 @@ export const LIMITS = {
   fromDepth: 8,
   sweepPoints: 100_000,
 } as const;
+
+export const inMegabytes = (bytes: number): string => `${bytes / MB} MB`;

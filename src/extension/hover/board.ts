@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { findFences } from '../../notation/finding/fences';
+import { findFences } from '../../notation/finding/markdown';
 import { contains, isError, type Span } from '../../notation/problem';
 import type { Look } from '../../report/drawing/look';
 import { lines, problemLines } from '../../report/hover/html';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { findFences } from '../../notation/finding/fences';
+import { findFences } from '../../notation/finding/markdown';
 import { findTables, markedTable, tableEntries } from '../../report/export/impedance-table';
 import { isAnswered } from '../../report/line/result';
 import { currentEditor } from '../workspace/current-editor';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import { blockCommentTracker } from '../../notation/finding/closers';
 import { asComment } from '../../notation/finding/comments';
-import { findFences } from '../../notation/finding/fences';
-import { blockCommentTracker } from '../../notation/finding/scan';
+import { findFences } from '../../notation/finding/markdown';
 import { detectFormat, isToolFormat } from '../../stackup/readers';
 import { dialectFor } from './reports';
 

@@ -1,3 +1,4 @@
+import { enclosedLength } from './closers';
 import type { Dialect } from './dialect';
 import type { Span } from '../problem';
 
@@ -5,9 +6,12 @@ const BULLET = /^[\s>]*(?:(?:[-*+•]|\d{1,9}[.)])\s+(?:\[[ xX]\]\s+)?)*$/;
 const TRAILING_OPENER = /(?:#+|\/\/+[!<]*|[/(]\*+[!<]*|;+|--+|%+|\{-)\s*$/;
 /** These open a comment only at the start of a line: a block's star, reStructuredText, Basic, Fortran, batch, Vim. */
 const LEADING_OPENER = /^\s*(?:\*+|\.\.|'+|!+|::|rem\s|")\s*$/i;
-const CLOSER = /-->|\*+[/)]|-\}|#\}|--%>/;
+/** In Markdown, what may stand between the start of a line or a cell and an annotation. */
+const EMPHASIS = /(?<![*_\w])(?:\*{1,3}|_{1,3})$/;
+const HTML_OPENER = /<(?:br ?\/?|td|li|p|code|b|i|em|strong)>\s*$/i;
+const CELL_START = /(?<!\\)\|\s*$/;
 const KICAD_TEXT =
-  /\((?:gr_text|gr_text_box|text|text_box|fp_text\s+\w+|fp_text_box|table_cell)\s+"((?:[^"\\]|\\.)*)"/g;
+  /\((?:gr_text|gr_text_box|text|text_box|fp_text\s+\w+|fp_text_box|table_cell)\s+(?:locked\s+|\(locked\s+\w+\)\s*)?"/g;
 /** Room for any indentation, without rereading a very long line at each `@`. */
 const LOOK_BACK = 400;
 
@@ -18,33 +22,59 @@ const opensComment = (before: string, dialect: Dialect): boolean =>
   (TRAILING_OPENER.test(before) && !(dialect === 'markdown' && PUNCTUATION.test(before))) ||
   LEADING_OPENER.test(before);
 
-/**
- * The stretches of one line that start with `@` where an annotation may stand, each up to the end of its comment, code
- * span or text. `inBlockComment` says whether the line begins inside one.
- */
-export function placesIn(line: string, dialect: Dialect, inBlockComment: () => boolean): Span[] {
+/** What the rest of the document says about a line. */
+export interface Surroundings {
+  /** The end of the text before the line. */
+  above: string;
+  isInBlockComment(): boolean;
+  isInTable: boolean;
+}
+
+/** How far back the opening of a comment is looked for. */
+export const LONGEST_COMMENT = 64 * 1024;
+
+/** The stretches of one line that start with `@` where an annotation may stand, each up to the end of what holds it. */
+export function placesIn(line: string, dialect: Dialect, around: Surroundings): Iterable<Span> {
   if (dialect === 'kicad') return kicadPlaces(line);
-  const codeSpans = dialect === 'markdown' ? codeSpansIn(line) : [];
-  const places = codeSpans.flatMap((span) => startingWithAt(line, span));
+  return dialect === 'notebook' ? [] : textPlaces(line, dialect, around);
+}
+
+function* textPlaces(line: string, dialect: Dialect, around: Surroundings): Generator<Span> {
+  const isMarkdown = dialect === 'markdown';
+  const codeSpans = isMarkdown ? codeSpansIn(line) : [];
+  const isRow = (isMarkdown || dialect === 'plain') && (around.isInTable || /^[\s>]*\|/.test(line));
   let nextCode = 0;
 
   for (let at = line.indexOf('@'); at >= 0; at = line.indexOf('@', at + 1)) {
     while (nextCode < codeSpans.length && codeSpans[nextCode].end <= at) nextCode++;
-    if (codeSpans[nextCode]?.start <= at) continue;
+    if (codeSpans[nextCode]?.start <= at) {
+      yield* startingWithAt(line, codeSpans[nextCode]);
+      at = codeSpans[nextCode].end;
+      continue;
+    }
 
     const before = line.slice(Math.max(at - LOOK_BACK, 0), at);
-    const isFirst = at <= LOOK_BACK && BULLET.test(before) && (dialect !== 'code' || inBlockComment());
-    if (!isFirst && !opensComment(before, dialect)) continue;
+    const emphasis = isMarkdown ? (EMPHASIS.exec(before)?.[0] ?? '') : '';
+    const lead = before.slice(0, before.length - emphasis.length);
+    const isFirst = at <= LOOK_BACK && BULLET.test(lead) && (dialect !== 'code' || around.isInBlockComment());
+    const startsCell = (isRow && CELL_START.test(lead)) || (isMarkdown && HTML_OPENER.test(lead));
+    if (!isFirst && !startsCell && !opensComment(before, dialect)) continue;
     const rest = line.slice(at);
     // Only a string that starts with the comment is told apart: a stray quote must never hide a real annotation.
     const quote = /(?<![\w"'])(["'])[#/;%<!*-]+\s*$/.exec(before)?.[1];
     if (dialect === 'code' && quote && rest.includes(quote)) continue;
-    const closer = rest.search(CLOSER);
-    const end = closer < 0 ? line.length : at + closer;
-    places.push({ start: at, end });
-    at = end;
+
+    const length = enclosedLength(rest, {
+      lead: () => around.above + line.slice(Math.max(at - LONGEST_COMMENT, 0), at),
+      nearLead: before,
+      isMarkdown,
+      isInCell: isRow,
+    });
+    const unstressed = emphasis && (isFirst || startsCell) ? rest.slice(0, length).lastIndexOf(emphasis) : -1;
+    const endsStressed = unstressed > 0 && !/\w/.test(rest.charAt(unstressed + emphasis.length));
+    yield { start: at, end: at + (endsStressed ? unstressed : length) };
+    at += length;
   }
-  return places.sort((a, b) => a.start - b.start);
 }
 
 function startingWithAt(line: string, { start, end }: Span): Span[] {
@@ -71,12 +101,16 @@ function codeSpansIn(line: string): Span[] {
 }
 
 /** KiCad keeps a text item on one line of the file, with `\n` between the item's own lines. */
-function kicadPlaces(line: string): Span[] {
-  return [...line.matchAll(KICAD_TEXT)].flatMap(({ 0: item, 1: contents, index }) => {
-    const offset = index + item.length - 1 - contents.length;
-    return [...contents.matchAll(/(?:\\n|^)((?:[^\\]|\\[^n])*)/g)].flatMap((row) => {
-      const end = offset + row.index + row[0].length;
-      return startingWithAt(line, { start: end - row[1].length, end });
-    });
-  });
+function* kicadPlaces(line: string): Generator<Span> {
+  const marks = /\\.|"/g;
+  for (const { 0: opening, index } of line.matchAll(KICAD_TEXT)) {
+    let start = index + opening.length;
+    marks.lastIndex = start;
+    for (let mark = marks.exec(line); mark; mark = marks.exec(line)) {
+      if (mark[0] !== '"' && mark[0] !== '\\n') continue;
+      yield* startingWithAt(line, { start, end: mark.index });
+      if (mark[0] === '"') break;
+      start = marks.lastIndex;
+    }
+  }
 }

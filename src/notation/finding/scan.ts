@@ -1,12 +1,12 @@
-import type { Dialect } from './dialect';
-import { findFences } from './fences';
-import { findKey } from '../keys';
-import { KIND_NAMES, mentionsKind } from '../kind-names';
-import { findKind, KINDS, type Kind } from '../kinds';
-import { LIMITS } from '../limits';
-import { placesIn } from './places';
+import { mentionsKind } from '../kind-names';
+import { KINDS } from '../kinds';
+import { lineAround, spanAt } from '../positions';
 import type { Span } from '../problem';
-import { closest } from '../suggest';
+import { blockCommentTracker, QUOTED } from './closers';
+import type { Dialect } from './dialect';
+import { markdownBlocks } from './markdown';
+import { LONGEST_COMMENT, placesIn, type Surroundings } from './places';
+import { isOurs, meantKind } from './recognition';
 
 /** An annotation's text, from its `@` to the end of its last value. It is as long as its span. */
 export interface Found {
@@ -14,56 +14,71 @@ export interface Found {
   text: string;
 }
 
-const KIND_WORD = /^@([a-z]\w*)(?=$|[\s,;])/i;
-const KEY_WORD = /(?<=[\s,;])(\w+)\s*=/g;
-const QUOTED_OR_REMARK = /(?<=(?:=|^@\w+\s)\s{0,9})["“„][^"“”]*["“”]|\s#/g;
+const QUOTED_OR_REMARK = new RegExp(String.raw`${QUOTED}|\s#`, 'g');
 const INVISIBLE = /[\u200b-\u200d\u2060\u00ad]/g;
+
+/** A cheap test that spares most files from being scanned. */
+export const mayHoldAnnotations = (text: string, dialect: Dialect): boolean =>
+  dialect === 'stackup' || mentionsKind(text) || (dialect === 'markdown' && /(```|~~~)[ \t]*stackup/i.test(text));
+
+/** The rules on a line, which in a `stackup` fence are those of a `.stackup` file. Any other fence has none. */
+export function rulesAt(text: string, dialect: Dialect, offset: number): Dialect | undefined {
+  const fence = dialect === 'markdown' ? spanAt(markdownBlocks(text).fences, offset) : undefined;
+  if (!fence) return dialect;
+  return fence.language === 'stackup' ? 'stackup' : undefined;
+}
+
+/** Answers for lines in rising order. */
+export function surroundingsIn(text: string, dialect: Dialect): (lineStart: number) => Surroundings {
+  const isInBlockComment = blockCommentTracker(text);
+  const tables = dialect === 'markdown' ? markdownBlocks(text).tables : [];
+  return (start) => ({
+    above: text.slice(Math.max(start - LONGEST_COMMENT, 0), start),
+    isInBlockComment: () => isInBlockComment(start),
+    isInTable: spanAt(tables, start) !== undefined,
+  });
+}
 
 /** Every annotation in a document, in order. */
 export function* scan(text: string, dialect: Dialect): Generator<Found> {
-  if (dialect !== 'stackup' && !mentionsKind(text) && !(dialect === 'markdown' && /stackup/i.test(text))) return;
-  const fences = dialect === 'markdown' ? findFences(text) : [];
-  const isInBlockComment = blockCommentTracker(text);
-  let nextFence = 0;
+  if (!mayHoldAnnotations(text, dialect)) return;
+  const surroundingsOf = surroundingsIn(text, dialect);
   /** Where the latest line of a stackup ends, while nothing else has followed it. */
   let stackEnd: number | undefined;
 
   for (const { start, end } of linesWithAt(text)) {
-    while (fences[nextFence]?.end < start) nextFence++;
-    const fence = fences[nextFence]?.start <= start ? fences[nextFence] : undefined;
+    const rules = rulesAt(text, dialect, start);
     const line = text.slice(start, end).replace(INVISIBLE, ' ');
-    if ((fence && fence.language !== 'stackup') || line.includes('zline-ignore')) continue;
+    if (!rules || line.includes('zline-ignore')) continue;
 
     const hasWordsBetween = (from: number): boolean =>
       /\p{L}/u.test(text.slice(from, start).replace(/`{3}stackup/i, ''));
     stackEnd = stackEnd === undefined || hasWordsBetween(stackEnd) ? undefined : start;
-    const rules = fence ? 'stackup' : dialect;
-    for (const place of placesIn(line, rules, () => isInBlockComment(start))) {
+    for (const place of placesIn(line, rules, surroundingsOf(start))) {
       const written = line.slice(place.start, place.end);
       const own = withoutRemark(dialect === 'kicad' ? written.replaceAll('\\"', ' "') : written);
-      const span = { start: start + place.start, end: start + place.start + own.length };
       // Even a `.stackup` file may have a handle in a comment, so only its own lines are held to be annotations.
-      const startsLine = line.slice(0, place.start).trim() === '';
-      const continuesStack = stackEnd !== undefined && STACK_KINDS.includes(meantKind(own));
-      if (!continuesStack && !counts(own, rules === 'stackup', startsLine)) continue;
-      if (isMention(own, line, place)) continue;
-      if (STACK_KINDS.includes(meantKind(own))) stackEnd = end;
-      yield { span, text: own };
+      const isOwnLine = rules === 'stackup' && /^@[a-z]/i.test(own) && line.search(/\S/) === place.start;
+      const isOfStack = isStackLine(own);
+      const counts = isOwnLine || (isOfStack && stackEnd !== undefined) || isOurs(own, rules === 'stackup');
+      if (!counts || isMention(own, line, place)) continue;
+      if (isOfStack) stackEnd = end;
+      yield { span: { start: start + place.start, end: start + place.start + own.length }, text: own };
     }
   }
 }
 
-/** Among a stackup's lines, a layer counts even with no known key or a slip in its kind, so that it cannot drop out unseen. */
-const STACK_KINDS: (Kind | undefined)[] = KIND_NAMES.filter((kind) => ['stackup', 'layer'].includes(KINDS[kind].role));
-
-function meantKind(text: string): Kind | undefined {
-  const word = KIND_WORD.exec(text)?.[1] ?? '';
-  return findKind(word) ?? (word.length > 4 ? closest(word, KIND_NAMES) : undefined);
+/** Among a stackup's lines, a layer counts even with no known key or a slip in its kind. */
+function isStackLine(text: string): boolean {
+  const kind = /^@\w+(?![^\s,;])/.test(text) ? meantKind(text) : undefined;
+  return kind !== undefined && ['stackup', 'layer'].includes(KINDS[kind].role);
 }
 
-/** A sentence or a table that has `@stackup` alone in a code span is talking about it. */
+/** A sentence or a table that has `@stackup` alone in a code span, a cell or emphasis is talking about it. */
 const isMention = (own: string, line: string, place: Span): boolean =>
-  /^@stackup$/i.test(own) && line[place.end] === '`' && /\p{L}/u.test(line.replace(own, ''));
+  /^@stackup$/i.test(own) &&
+  /^([`|_<]|\*(?!\**[/)]))/.test(line.slice(place.end)) &&
+  /\p{L}/u.test(line.replace(own, ''));
 
 export function withoutRemark(text: string): string {
   for (const { 0: token, index } of text.matchAll(QUOTED_OR_REMARK)) {
@@ -72,37 +87,10 @@ export function withoutRemark(text: string): string {
   return text.trimEnd();
 }
 
-function counts(text: string, isStrict: boolean, startsLine: boolean): boolean {
-  if (isStrict && startsLine) return /^@[a-z]/i.test(text);
-  const head = text.slice(0, LIMITS.annotationLength);
-  const kind = findKind(KIND_WORD.exec(head)?.[1] ?? '');
-  const knownKeys = [...head.matchAll(KEY_WORD)].filter((match) => findKey(match[1])).length;
-  if (!kind) return knownKeys >= 2 && meantKind(head) !== undefined;
-  if (isStrict || knownKeys > 0) return true;
-  // A sentence that happens to begin with the word is not a stackup.
-  return kind === 'stackup' && (head.includes('=') || /^@stackup\s*(?:\S+|["“„][^"“”]*["“”])?$/i.test(head));
-}
-
-function* linesWithAt(text: string): Generator<Span> {
-  const lineBreak = /[\r\n]/g;
+export function* linesWithAt(text: string): Generator<Span> {
   for (let at = text.indexOf('@'); at >= 0;) {
-    let start = at;
-    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
-    lineBreak.lastIndex = at;
-    const end = lineBreak.exec(text)?.index ?? text.length;
-    yield { start, end };
-    at = text.indexOf('@', end);
+    const line = lineAround(text, at);
+    yield line;
+    at = text.indexOf('@', line.end);
   }
-}
-
-/** Answers for rising offsets, reading the text once. */
-export function blockCommentTracker(text: string): (offset: number) => boolean {
-  const marks = text.matchAll(/(?<=^|[\s;{})])\/\*|<!--|\*\/|-->/g);
-  let next: RegExpExecArray | undefined | null = null;
-  let isOpen = false;
-  return (offset) => {
-    if (next === null) next = marks.next().value;
-    for (; next && next.index < offset; next = marks.next().value) isOpen = next[0] === '/*' || next[0] === '<!--';
-    return isOpen;
-  };
 }

@@ -7,9 +7,14 @@ export type UnitTable = ReadonlyMap<string, number>;
 
 const table = (units: Record<string, number>): UnitTable => new Map(Object.entries(units));
 
-export const LENGTH_UNITS = table({
+const FOOT = 0.3048;
+
+/** The lengths that a board's layers are given in. */
+export const LAYER_LENGTH_UNITS = table({
   mm: 1e-3,
   um: 1e-6,
+  micron: 1e-6,
+  microns: 1e-6,
   nm: 1e-9,
   cm: 1e-2,
   m: 1,
@@ -20,6 +25,7 @@ export const LENGTH_UNITS = table({
   inch: 0.0254,
   '"': 0.0254,
 });
+export const LENGTH_UNITS: UnitTable = new Map([...LAYER_LENGTH_UNITS, ...table({ ft: FOOT, foot: FOOT, feet: FOOT })]);
 export const COPPER_UNITS: UnitTable = new Map([...LENGTH_UNITS, ['oz', OUNCE]]);
 export const FREQUENCY_UNITS = table({ hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9 });
 export const ANGLE_UNITS = table({ deg: 1, '°': 1 });
@@ -35,3 +41,19 @@ export function foldUnit(unit: string): string {
     .replace(/[\u201c\u201d\u2033]/g, '"')
     .replace(/\u00ba/g, '°');
 }
+
+const USUAL_SPELLINGS = new Map(
+  Object.entries({
+    mils: 'mil',
+    thou: 'mil',
+    inch: 'in',
+    '"': 'in',
+    micron: 'um',
+    microns: 'um',
+    foot: 'ft',
+    feet: 'ft',
+  }),
+);
+
+/** The short name of a folded unit. */
+export const usualSpelling = (unit: string): string => USUAL_SPELLINGS.get(unit) ?? unit;

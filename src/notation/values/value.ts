@@ -1,11 +1,12 @@
 import type { Load } from '../../engine/spec';
 import type { Pair } from '../annotation';
 import { KEYS, type Dimension, type KeyInfo } from '../keys';
+import { notAConductivity, POOREST_CONDUCTOR } from './conductivity';
 import { readLoad } from './load';
 import { changeTo, errorAt, isProblem, type Problem } from '../problem';
 import { plainMinus, readQuantity, type Quantity, type Reading } from './quantity';
 import { closest, didYouMean, listOf, quoted } from '../suggest';
-import { foldUnit } from './units';
+import { foldUnit, usualSpelling } from './units';
 
 /** Which fields are set follows from the key's type. */
 export interface Value extends Partial<Quantity> {
@@ -32,7 +33,6 @@ const BOUNDS: Record<Dimension, [least: number, most: number, unit: string]> = {
 };
 
 const PLUS_MINUS = /\s*(?:±|\+\s?\/?\s?-)\s*/;
-const SYNONYMS = new Map(Object.entries({ mils: 'mil', thou: 'mil', inch: 'in', '"': 'in' }));
 
 export function readValue(pair: Pair, defaultUnit?: string): Value | Problem {
   const { key, text, valueSpan } = pair;
@@ -59,7 +59,7 @@ export function readValue(pair: Pair, defaultUnit?: string): Value | Problem {
 }
 
 function readChoice({ key, text, valueSpan }: Pair, choices: readonly string[]): Value | Problem {
-  const word = SYNONYMS.get(foldUnit(text)) ?? foldUnit(text);
+  const word = usualSpelling(foldUnit(text));
   if (choices.includes(word)) return { word };
   const meant = closest(text, choices);
   const fixes = changeTo(valueSpan, meant);
@@ -84,6 +84,9 @@ function readNumber(pair: Pair, info: KeyInfo, reading: Reading): Value | Proble
   }
   const value: Value | Problem = nominal === '?' ? { unknown: true } : readQuantity(nominal, valueSpan.start, reading);
   if (isProblem(value)) return value;
+  if (key === 'sigma' && value.number && value.number > 0 && value.number < POOREST_CONDUCTOR) {
+    return notAConductivity(value.number, { start: valueSpan.start, end: valueSpan.start + nominal.length });
+  }
   const breach = value.number === undefined ? undefined : outOfRange(value.number, info, reading.dimension);
   if (breach) return errorAt(valueSpan, 'out-of-range', `${key} must be ${breach}.`);
   if (!sign) return value;

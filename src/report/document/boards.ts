@@ -30,6 +30,11 @@ export const readOptionsOf = ({ own }: BoardText): ReadOptions => ({
 export function boardOf(text: BoardText, outline: Outline, imported?: Imported): Board {
   const { annotation, own, layers } = text;
   const problems = [text, ...layers].flatMap((item) => item.problems);
+  if (text.hasHole) {
+    problems.push(
+      errorAt(annotation.kindSpan, 'unknown-kind', 'A line among this stackup’s layers is not understood.'),
+    );
+  }
   if (problems.some(isError)) return { text, problems };
 
   const { stackup, origin } = sourceOf(text, outline, imported, problems);
@@ -91,7 +96,6 @@ function written(text: BoardText, problems: Problem[]): Stackup | undefined {
     void problems.push(errorAt(span, code, message));
   if (text.layers.length > LIMITS.layers)
     return fail(kindSpan, 'limit', `A stackup has at most ${LIMITS.layers} layers.`);
-  if (text.hasStray) return fail(kindSpan, 'unknown-kind', 'One of this stackup’s layers has an unknown kind.');
 
   const layers: Layer[] = [];
   const counts = { copper: 0, dielectric: 0, mask: 0 };

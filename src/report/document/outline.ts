@@ -4,9 +4,12 @@ import { givesResult, KINDS, type ResultKind } from '../../notation/kinds';
 import { LIMITS } from '../../notation/limits';
 import { countUpTo } from '../../notation/positions';
 import { errorAt, warningAt, type Problem } from '../../notation/problem';
-import { scan } from '../../notation/finding/scan';
+import { exceedsMarkdownLimit, MARKDOWN_LIMIT } from '../../notation/finding/markdown';
+import { passedOver } from '../../notation/finding/passed-over';
+import { mayHoldAnnotations, scan } from '../../notation/finding/scan';
 import { layered, NO_SETTINGS, readSettings, type Settings } from '../../notation/settings';
 import type { Statement } from '../../stackup/written';
+import { holeIn } from './holes';
 
 /** An annotation with its values read and what is wrong with either. */
 export interface Item extends Statement {
@@ -21,14 +24,16 @@ export interface Entry extends Item {
 /** A `@stackup` and the layers written below it. */
 export interface BoardText extends Item {
   layers: Item[];
-  /** Whether a line of unknown kind stands among the layers, and so may be one of them. */
-  hasStray: boolean;
+  /** Whether a line that was not understood stands among the layers, and so may be one of them. */
+  hasHole: boolean;
 }
 
 /** A document's annotations, read but not yet evaluated. This is cheap, and needs no other file. */
 export interface Outline {
   text: string;
   dialect: Dialect;
+  /** The defaults at the start of the text, which in a notebook are those of the cells above. */
+  inherited: Settings;
   /** Every annotation, in order. */
   items: Item[];
   entries: Entry[];
@@ -42,24 +47,40 @@ export function readItem(annotation: Annotation, defaults: Settings): Item {
   return { annotation, own, defaults, problems: [...annotation.problems, ...problems] };
 }
 
-export function outlineOf(text: string, dialect: Dialect): Outline {
-  const outline: Outline = { text, dialect, items: [], entries: [], boards: [], problems: [] };
-  let defaults = NO_SETTINGS;
+export function outlineOf(text: string, dialect: Dialect, inherited = NO_SETTINGS): Outline {
+  const blank = (...problems: Problem[]): Outline => ({
+    text,
+    dialect,
+    inherited,
+    items: [],
+    entries: [],
+    boards: [],
+    problems,
+  });
+  if (!mayHoldAnnotations(text, dialect)) return blank();
+  if (dialect === 'markdown' && exceedsMarkdownLimit(text)) {
+    const message = `This file is longer than the limit for Markdown, ${MARKDOWN_LIMIT}. Split it.`;
+    return blank(errorAt({ start: 0, end: 0 }, 'limit', message));
+  }
+  const outline = blank();
+  let defaults = inherited;
   for (const found of scan(text, dialect)) {
     if (outline.items.length === LIMITS.annotations) {
       const message = `This file has more than ${LIMITS.annotations} annotations, which is the limit. Split it.`;
-      return { ...outline, items: [], entries: [], boards: [], problems: [errorAt(found.span, 'limit', message)] };
+      return blank(errorAt(found.span, 'limit', message));
     }
     const item = readItem(parseAnnotation(found), defaults);
     const { kind } = item.annotation;
     if (kind === 'defaults') defaults = layered(defaults, item.own);
     if (kind && givesResult(kind)) outline.entries.push({ ...item, kind });
-    else if (kind === 'stackup') outline.boards.push({ ...item, layers: [], hasStray: false });
+    else if (kind === 'stackup') outline.boards.push({ ...item, layers: [], hasHole: false });
     else if (kind && KINDS[kind].role === 'layer') addLayer(outline, item);
     else outline.problems.push(...item.problems);
-    if (!kind) noteStray(outline, item);
     outline.items.push(item);
   }
+  for (const board of outline.boards) noteHole(outline, board);
+  const counted = outline.items.map(({ annotation }) => annotation.span);
+  outline.problems.push(...passedOver(text, dialect, counted));
   return outline;
 }
 
@@ -90,15 +111,25 @@ function layerDoubt({ items, text }: Outline, board: BoardText, item: Item): str
   return isApart && board.layers.length > 0 ? 'This layer joins the bottom of a stackup further up.' : undefined;
 }
 
-function noteStray({ boards, items }: Outline, { annotation }: Item): void {
-  const board = boards.at(-1);
-  const follows = board && (board.layers.at(-1) ?? board).annotation === items.at(-1)?.annotation;
-  if (follows && /\bt\s*=/i.test(annotation.text) && !/\b[wh]\s*=/i.test(annotation.text)) board.hasStray = true;
+function noteHole(outline: Outline, board: BoardText): void {
+  const { items } = outline;
+  const indexOf = (item: Item): number =>
+    countUpTo(items, ({ annotation }) => annotation.span.start < item.annotation.span.start);
+  const last = indexOf(board.layers.at(-1) ?? board);
+  const hole = holeIn(outline, items.slice(indexOf(board), last + 2), items[last]);
+  board.hasHole = hole !== undefined;
+  // A line of unknown kind has an error of its own.
+  const isNamed =
+    hole &&
+    items
+      .slice(indexOf(board), last + 2)
+      .some(({ annotation }) => !annotation.kind && annotation.kindSpan === hole.span);
+  if (hole && !isNamed) outline.problems.push(hole);
 }
 
 /** The defaults that an annotation would take if it were written at this offset. */
-export function defaultsAt({ items }: Outline, offset: number): Settings {
+export function defaultsAt({ items, inherited }: Outline, offset: number): Settings {
   const previous = items[countUpTo(items, ({ annotation }) => annotation.span.end < offset) - 1];
-  if (!previous) return NO_SETTINGS;
+  if (!previous) return inherited;
   return previous.annotation.kind === 'defaults' ? layered(previous.defaults, previous.own) : previous.defaults;
 }

@@ -2,13 +2,14 @@ import type { InputKey } from '../../engine/spec';
 import { isLength } from '../../notation/keys';
 import { printLength } from '../../notation/print';
 import type { Replacement } from '../../notation/replacement';
+import { usualSpelling } from '../../notation/values/units';
 import type { Report } from '../document/report';
 import type { Item } from '../document/outline';
 import { isAnswered, type Answered } from '../line/result';
 import { printTolerance, shortestRewrite, type Rewrite } from './rewrite';
 
-/** The units that each conversion replaces. Ounces and a cable's metres are better left as they are. */
-const REPLACED = { mil: ['mm', 'um'], mm: ['mil', 'mils', 'thou', 'in', 'inch', '"'] };
+/** The units that each conversion replaces. Ounces and a cable's metres or feet are better left as they are. */
+const REPLACED = { mil: ['mm', 'um'], mm: ['mil', 'in'] };
 
 /** How far any figure of a result may move. */
 const UNNOTICED = 2e-4;
@@ -37,7 +38,7 @@ export function conversions(report: Report, item: Item): Rewrite[] {
 
 function editsFor({ own }: Item, unit: keyof typeof REPLACED, digits: number): Replacement[] {
   return [...own].flatMap(([key, { pair, value }]) => {
-    if (!isLength(key) || !value?.number || !REPLACED[unit].includes(value.unit ?? '')) return [];
+    if (!isLength(key) || !value?.number || !REPLACED[unit].includes(usualSpelling(value.unit ?? ''))) return [];
     const tolerance = printTolerance(key as InputKey, value.tolerance, unit, digits);
     return [{ span: pair.valueSpan, text: printLength(value.number, unit, digits) + tolerance }];
   });

@@ -1,8 +1,8 @@
 import { parseAnnotation, type Annotation } from '../../notation/annotation';
 import type { Dialect } from '../../notation/finding/dialect';
-import { findFences } from '../../notation/finding/fences';
 import { placesIn } from '../../notation/finding/places';
-import { blockCommentTracker, withoutRemark } from '../../notation/finding/scan';
+import { rulesAt, surroundingsIn, withoutRemark } from '../../notation/finding/scan';
+import { lineAround } from '../../notation/positions';
 
 /** An annotation that is being typed, and so may not count as one yet. */
 export interface Draft {
@@ -20,13 +20,11 @@ export interface Draft {
 export function draftAt(text: string, dialect: Dialect, offset: number): Draft | undefined {
   const { start: lineStart, line } = lineAt(text, offset);
   if (!line.includes('@') || line.includes('zline-ignore')) return undefined;
-  const fences = dialect === 'markdown' ? findFences(text) : [];
-  const fence = fences.find(({ start, end }) => start <= offset && offset <= end);
-  if (fence && fence.language !== 'stackup') return undefined;
+  const rules = rulesAt(text, dialect, offset);
+  if (!rules) return undefined;
 
-  const rules = fence ? 'stackup' : dialect;
   const column = offset - lineStart;
-  const places = placesIn(line, rules, () => blockCommentTracker(text)(lineStart));
+  const places = [...placesIn(line, rules, surroundingsIn(text, dialect)(lineStart))];
   const place = places.find(({ start, end }) => start < column && column <= end);
   if (!place) return undefined;
   const [before, after] = [line.slice(place.start, column), line.slice(column, place.end)];
@@ -39,10 +37,6 @@ export function draftAt(text: string, dialect: Dialect, offset: number): Draft |
 }
 
 export function lineAt(text: string, offset: number): { start: number; line: string } {
-  // The text may be only the head of a large board.
-  let start = Math.min(offset, text.length);
-  let end = start;
-  while (start > 0 && !'\r\n'.includes(text[start - 1])) start--;
-  while (end < text.length && !'\r\n'.includes(text[end])) end++;
+  const { start, end } = lineAround(text, offset);
   return { start, line: text.slice(start, end) };
 }

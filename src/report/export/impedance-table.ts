@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { findFences } from '../../notation/finding/fences';
+import { findFences } from '../../notation/finding/markdown';
 import { errorAt, type Problem, type Span } from '../../notation/problem';
 import { assumedKeys } from '../line/assumptions';
 import type { Report } from '../document/report';

@@ -24,7 +24,7 @@ export function traceOn(stackup: Stackup, layer: Layer, fields: Fields, name?: s
   const coppers = copperLayers(stackup);
   const number = `L${coppers.indexOf(layer) + 1}`;
   const called = [number, layer.name].find((candidate) => findCopper(stackup, candidate) === layer) ?? number;
-  const board: Board = { text: { ...itemOf('@stackup'), layers: [], hasStray: false }, stackup, problems: [] };
+  const board: Board = { text: { ...itemOf('@stackup'), layers: [], hasHole: false }, stackup, problems: [] };
   const item = itemOf(printAnnotation('trace', { layer: called, ...fields }, name));
   return evaluateEntry({ ...item, kind: 'trace' }, [board], Infinity);
 }

@@ -4,6 +4,7 @@ import type { Key } from '../../notation/keys';
 import { isDiscontinuity } from '../../notation/kinds';
 import type { Problem } from '../../notation/problem';
 import { layered } from '../../notation/settings';
+import { usualSpelling } from '../../notation/values/units';
 import type { Board } from '../document/boards';
 import * as show from '../text/format';
 import { beyondModel, leftOut, worthNoting } from './model-fit';
@@ -52,9 +53,8 @@ function writtenUnit({ own, defaults }: Entry): show.LengthUnit {
   const settings = layered(defaults, own);
   const keys: Key[] = ['w', 's', 'g', 'h', 'b', 'din', 'ri', 'dout', 'ro'];
   const written = keys.map((key) => settings.get(key)?.value?.unit).find(Boolean) ?? settings.get('unit')?.value?.word;
-  if (written === 'um') return 'um';
-  if (written && /^(mil|thou)/.test(written)) return 'mil';
-  return written && /^(in|")/.test(written) ? 'in' : 'mm';
+  const unit = usualSpelling(written ?? '');
+  return unit === 'um' || unit === 'mil' || unit === 'in' ? unit : 'mm';
 }
 
 const error = (code: string, key: Key | undefined, message: string): Remark => ({

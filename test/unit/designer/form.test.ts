@@ -23,7 +23,7 @@ describe('the designer’s form', () => {
     }
   });
 
-  for (const mistake of ['thickness=1oz', 'w=1mm', 'ri=1mm', 'mask=']) {
+  for (const mistake of ['weight=1oz', 'w=1mm', 'ri=1mm', 'mask=']) {
     it(`keeps ${mistake}, and so gives no answer that the file would not`, () => {
       const { form, result } = evaluated(SAMPLE.replace('t=', `${mistake} t=`));
       assert.ok(form.rest?.includes(mistake));

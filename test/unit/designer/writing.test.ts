@@ -12,7 +12,8 @@ describe('writing from the designer', () => {
     ['@microstrip A w=1mm, h=1mm, er=4', '@gcpw w=2mm er=4 g=1mm', '@gcpw w=2mm, er=4 g=1mm'],
     ['@microstrip w=1mm h=1mm', '@microstrip "a b" t=1oz', '@microstrip "a b" t=1oz'],
     ['@trace A layer="Top side" w=1mm', '@trace B layer=L2 w=1mm', '@trace B layer=L2 w=1mm'],
-    ['@microstrip width=1mm', '@microstrip w=1mm', '@microstrip w=1mm'],
+    ['@microstrip widht=1mm', '@microstrip w=1mm', '@microstrip w=1mm'],
+    ['@cpwg width=1mm', '@gcpw w=2mm', '@cpwg width=2mm'],
   ];
   for (const [old, wanted, expected] of rewrites) {
     it(`turns ${old} into ${expected}`, () => {

@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { findFences } from '../../../src/notation/finding/fences';
-import { KIND_NAMES } from '../../../src/notation/kind-names';
-import { LIMITS } from '../../../src/notation/limits';
+import { findFences } from '../../../src/notation/finding/markdown';
+import { KIND_SPELLINGS } from '../../../src/notation/kind-names';
+import { inMegabytes, LIMITS } from '../../../src/notation/limits';
 import { DEFAULT_DISPLAY } from '../../../src/report/text/format';
 import { brief } from '../../../src/report/text/summary';
 import { problemsIn, resultsOf, valuesOf } from '../support/evaluate';
@@ -70,7 +70,7 @@ describe('the manual', () => {
 
   it('lists every key as it is declared, and every kind', () => {
     assert.equal(read('docs/notation.md').split('## Keys')[1].trim(), keyTable());
-    for (const kind of KIND_NAMES) assert.ok(read('docs/notation.md').includes(`\`@${kind}\``), kind);
+    for (const kind of KIND_SPELLINGS) assert.ok(read('docs/notation.md').includes(`\`@${kind}\``), kind);
   });
 
   it('explains every value of the JSON', () => {
@@ -86,8 +86,9 @@ describe('the manual', () => {
   });
 
   it('states every limit', () => {
-    for (const limit of Object.values({ ...LIMITS, sourceBytes: LIMITS.sourceBytes / 2 ** 20 })) {
-      assert.ok(read('docs/limits.md').includes(`| ${limit.toLocaleString('en')}`), String(limit));
+    for (const [name, limit] of Object.entries(LIMITS)) {
+      const figure = name.endsWith('Bytes') ? inMegabytes(limit) : limit.toLocaleString('en');
+      assert.ok(read('docs/limits.md').includes(`| ${figure}`), name);
     }
   });
 

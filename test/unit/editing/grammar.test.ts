@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import markdown from '../../../media/language/markdown.tmLanguage.json';
 import stackup from '../../../media/language/stackup.tmLanguage.json';
 import { ALL_KEYS, KEYS } from '../../../src/notation/keys';
-import { KIND_NAMES } from '../../../src/notation/kind-names';
+import { KIND_SPELLINGS } from '../../../src/notation/kind-names';
 
 /** The longest list of alternative words in a pattern. */
 const wordsIn = (pattern: string): string[] =>
@@ -13,7 +13,8 @@ const wordsIn = (pattern: string): string[] =>
     .sort();
 
 describe('the grammars', () => {
-  it('know every kind', () => assert.deepEqual(wordsIn(stackup.repository.annotation.begin), [...KIND_NAMES].sort()));
+  it('know every kind', () =>
+    assert.deepEqual(wordsIn(stackup.repository.annotation.begin), [...KIND_SPELLINGS].sort()));
 
   it('know every key, by which Markdown tells an annotation from prose', () => {
     const spellings = ALL_KEYS.flatMap((key) => [key, ...(KEYS[key].aliases ?? [])]);

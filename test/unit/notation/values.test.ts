@@ -117,7 +117,7 @@ describe('values', () => {
     ['w=«?»', 'missing-target'],
     ['z0=50 w=? h=«?»', 'too-many-unknowns'],
     ['«tnad»=0.02', 'unknown-key', /tand\?/],
-    ['«width»=1mm', 'unknown-key', /w\?/],
+    ['«widht»=1mm', 'unknown-key', /w\?/],
     ['«ri»=1mm', 'inapplicable-key'],
     ['«constructor»=1', 'unknown-key'],
     ['er=4 «dk»=4', 'repeated-key'],

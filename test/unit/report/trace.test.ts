@@ -111,7 +111,7 @@ describe('@trace', () => {
   it('loses no layer for want of a known key, also outside a fence', () => {
     const stack = (layer: string) =>
       `@stackup\n@copper t=1oz\n@prepreg t=0.2mm er=4\n\n${layer}\n@core t=1mm er=4\n@copper t=1oz\n@trace layer=L1 z0=50`;
-    for (const layer of ['@copper L2 plane', '@copper thickness=35um', '@prepreg 0.1mm', '@prepeg t=0.2mm']) {
+    for (const layer of ['@copper L2 plane', '@copper weight=1oz', '@prepreg 0.1mm', '@prepeg t=0.2mm']) {
       assert.equal(resultsOf(stack(layer), 'markdown')[0].answer, undefined, layer);
     }
     assert.equal(resultsOf(`@defaults t=1oz\n${stack('@copper')}`, 'markdown')[0].answer!.spec.inputs.h, 0.2e-3);

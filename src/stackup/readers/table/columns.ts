@@ -1,5 +1,5 @@
 import type { Span } from '../../../notation/problem';
-import { COPPER_UNITS, foldUnit, OUNCE, type UnitTable } from '../../../notation/values/units';
+import { foldUnit, LAYER_LENGTH_UNITS, OUNCE, type UnitTable } from '../../../notation/values/units';
 import { frequency, MM, NUMBER, UM } from '../values';
 
 export interface Row {
@@ -25,10 +25,10 @@ export interface Column {
 const spelledOut = (unit: number, ...names: string[]): [string, number][] => names.map((name) => [name, unit]);
 
 export const TABLE_UNITS: UnitTable = new Map([
-  ...COPPER_UNITS,
-  ...spelledOut(UM, 'micron', 'microns', 'micrometer', 'micrometers', 'micrometre', 'micrometres'),
+  ...LAYER_LENGTH_UNITS,
+  ...spelledOut(UM, 'micrometer', 'micrometers', 'micrometre', 'micrometres'),
   ...spelledOut(MM, 'millimeter', 'millimeters', 'millimetre', 'millimetres'),
-  ...spelledOut(OUNCE, 'ounce', 'ounces'),
+  ...spelledOut(OUNCE, 'oz', 'ounce', 'ounces'),
   ['inches', 0.0254],
 ]);
 
