@@ -2,7 +2,8 @@ import { readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { LIMITS } from '../notation/limits';
-import { sourceFileOf, TOO_LARGE, type Files, type SourceFile } from '../report/document/sources';
+import { TOO_LARGE, type Files } from '../report/document/sources';
+import { sourceFileOf, type SourceFile } from '../stackup/readers';
 
 /** Wrong usage or an unreadable path, which exits with 2. */
 export class UsageError extends Error {}

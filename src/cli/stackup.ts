@@ -9,8 +9,9 @@ import { diagnosticJson, stackupJson } from '../report/export/json';
 import { DEFAULT_TARGETS, widthsOn } from '../report/line/layer-widths';
 import { escapeMarkdown } from '../report/text/markup';
 import { isAnswered, type Result } from '../report/line/result';
-import { loadImports, parsed, sourceFileOf, type SourceFile } from '../report/document/sources';
+import { loadImports, parsed } from '../report/document/sources';
 import { copperLayers, type Stackup } from '../stackup/model';
+import { sourceFileOf, type SourceFile } from '../stackup/readers';
 import { disk, readArgument } from './disk';
 import { exitCodeFor, print, printAside, printJson, problemLine } from './output';
 

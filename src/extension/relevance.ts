@@ -6,7 +6,7 @@ import { placesIn } from '../notation/finding/places';
 /** Enough of a file to tell its format. */
 const HEAD = new vscode.Range(0, 0, 200, 0);
 const BOARD_FILE =
-  /\(kicad_pcb\b|"MaterialStackup"|"GeneralSpecs"|<IPC-2581\b|LAYER_V8_|<StackupDocument\b|"net_settings"/i;
+  /\(kicad_pcb\b|"MaterialStackup"|"GeneralSpecs"|<IPC-2581\b|LAYER_V8_|\|RECORD=Board\||<StackupDocument\b|"net_settings"/i;
 const OWN_NAME = /\.(stackupx?|kicad_pcb|kicad_pro|gbrjob)$/i;
 const TABLE_NAME = /\.(md|markdown|csv|tsv|txt)$/i;
 const OWN_BLOCK = /zline:impedance|(```|~~~)\s*stackup/i;

@@ -1,8 +1,7 @@
+import { decodeCodePage } from './code-pages';
+
 /** Bytes examined for the zero bytes that give UTF-16 away. */
 const SAMPLE_BYTES = 4096;
-
-/** The characters of Windows-1252 at 0x80 to 0x9f. Some runtimes decode that range as Latin-1 controls. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** The text of a file, or of its head, without a byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
@@ -11,13 +10,10 @@ export function decodeText(bytes: Uint8Array): string {
   if (utf16) return new TextDecoder(utf16).decode(bytes, { stream: true });
   const utf8 = new TextDecoder('utf-8').decode(withoutCutCharacter(bytes));
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  if (marked || isMostlyIntact(utf8)) return utf8;
-  return new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+  return marked || isMostlyIntact(utf8) ? utf8 : decodeCodePage(bytes);
 }
 
-/** Windows-1252 hardly ever forms valid UTF-8, so one stray byte must not garble every µ in the file. */
+/** A code page hardly ever forms valid UTF-8, so one stray byte must not garble every µ in the file. */
 function isMostlyIntact(utf8: string): boolean {
   if (!utf8.includes('\ufffd')) return true;
   let balance = 0;

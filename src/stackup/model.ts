@@ -36,3 +36,9 @@ const NAME_PREFIXES = { copper: 'L', dielectric: 'Dielectric ', mask: 'Mask ' };
 
 /** What to call a layer that has no name, by its number among those of its type. */
 export const defaultName = (type: Layer['type'], number: number): string => NAME_PREFIXES[type] + number;
+
+/** Spans in one file mean nothing in another. */
+export const detached = (stackup: Stackup): Stackup => ({
+  ...stackup,
+  layers: stackup.layers.map((layer) => ({ ...layer, spans: [] })),
+});

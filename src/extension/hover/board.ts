@@ -1,11 +1,10 @@
 import type * as vscode from 'vscode';
-import { findFences } from '../../notation/finding/markdown';
 import { contains, isError, type Span } from '../../notation/problem';
 import type { Look } from '../../report/drawing/look';
 import { lines, problemLines } from '../../report/hover/html';
 import { layerHover } from '../../report/hover/layer';
 import { copperLayers, type Layer, type Stackup } from '../../stackup/model';
-import { detectFormat, isToolFormat, readStackups, readTableAt, type Reading } from '../../stackup/readers';
+import { detectFormat, readStackups, readTableAt, type Reading } from '../../stackup/readers';
 import { withLostCharacters } from '../workspace/encoding';
 import type { Card } from '.';
 import { dialectFor, stackupText } from '../workspace/reports';
@@ -24,17 +23,18 @@ async function wholeFileReading(document: vscode.TextDocument): Promise<Reading 
   const known = readings.get(document);
   if (known?.version === version) return known.reading;
   const text = await withLostCharacters(document, stackupText(document));
-  const format = detectFormat(text);
   // Rows of commas are common in source code, so only a data file is taken for a table.
-  const isTable = format === 'csv' && (dialectFor(document) !== 'code' || /\.[ct]sv$/i.test(document.uri.path));
-  const reading = isTable || isToolFormat(format) ? readStackups(text) : undefined;
+  const mayBeTable = dialectFor(document) !== 'code' || /\.[ct]sv$/i.test(document.uri.path);
+  const found = mayBeTable || detectFormat(text) ? readStackups(text) : undefined;
+  // Notes about a board are not meant as a stackup unless they read as one.
+  const reading = found?.format && (found.format !== 'text' || found.stackups.length > 0) ? found : undefined;
   readings.set(document, { version, reading });
   return reading;
 }
 
 async function tableReading(document: vscode.TextDocument, offset: number): Promise<Reading | undefined> {
   const text = await withLostCharacters(document, document.getText());
-  return findFences(text).some((fence) => contains(fence, offset)) ? undefined : readTableAt(text, offset);
+  return readTableAt(text, offset);
 }
 
 /** A table that is plainly something else is none of our business. */

@@ -2,10 +2,9 @@ import * as vscode from 'vscode';
 import { isError } from '../../notation/problem';
 import { LENGTH_UNITS } from '../../notation/values/units';
 import { stackupWarnings } from '../../report/document/boards';
-import type { SourceFile } from '../../report/document/sources';
 import { copperLayers, type Stackup } from '../../stackup/model';
 import { PRESETS, presetStackup } from '../../stackup/presets';
-import { readStackups } from '../../stackup/readers';
+import { readStackups, type SourceFile } from '../../stackup/readers';
 import { printStackup } from '../../stackup/written';
 import { currentEditor } from '../workspace/current-editor';
 import { endOf, holdsComments } from '../workspace/insertion';
@@ -15,7 +14,7 @@ import type { Reports } from '../workspace/reports';
 
 const TITLE = 'Zline: Import Stackup';
 /** Searched apart, so that a great many XML or CSV files cannot crowd out a board. */
-const BOARD_FILES = ['**/*.{kicad_pcb,gbrjob,cvg,stackup,stackupx}', '**/*.{csv,tsv,xml}'];
+const BOARD_FILES = ['**/*.{kicad_pcb,gbrjob,cvg,stackup,stackupx,PcbDoc,pcbdoc,PCBDOC}', '**/*.{csv,tsv,xlsx,xml}'];
 
 /** Writes the layers of a file or a preset at the cursor, as annotations. A keybinding may name the file. */
 export async function importStackup(reports: Reports, source?: unknown): Promise<void> {
@@ -46,7 +45,7 @@ async function chooseSource(): Promise<vscode.Uri | Stackup | undefined> {
       .sort((a, b) => a.label.localeCompare(b.label)),
     {
       label: '$(folder-opened) Browse…',
-      description: 'KiCad, Gerber job, IPC-2581, Altium, or a Markdown, CSV or TSV table',
+      description: 'KiCad, Gerber job, IPC-2581, Altium, or an Excel, CSV, Markdown or text table',
     },
     separator('Fab presets'),
     ...PRESETS.map(({ name }) => ({ label: name, source: presetStackup(name) })),
@@ -57,15 +56,15 @@ async function chooseSource(): Promise<vscode.Uri | Stackup | undefined> {
 
 async function stackupIn({ files }: Reports, uri: vscode.Uri): Promise<Stackup | undefined> {
   const name = vscode.workspace.asRelativePath(uri);
-  const { text } = await files.read(uri.toString()).catch((error: Error): SourceFile => {
+  const file = await files.read(uri.toString()).catch((error: Error): SourceFile => {
     throw new Error(`${name} ${error.message}.`);
   });
-  let reading = readStackups(text);
+  let reading = readStackups(file);
   if (reading.stackups.length === 0 && reading.problems.some(({ code }) => code === 'unit-unknown')) {
     const placeHolder = 'This table’s thicknesses have no unit. Which is it?';
     const unit = await vscode.window.showQuickPick(['mm', 'um', 'mil', 'in'], { title: TITLE, placeHolder });
     if (!unit) return undefined;
-    reading = readStackups(text, { unit: LENGTH_UNITS.get(unit) });
+    reading = readStackups(file, { unit: LENGTH_UNITS.get(unit) });
   }
   const { stackups, problems } = reading;
   if (stackups.length === 0) throw new Error(`${name}: ${problems.find(isError)?.message}`);

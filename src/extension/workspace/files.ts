@@ -1,7 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import * as vscode from 'vscode';
 import { LIMITS } from '../../notation/limits';
-import { sourceFileOf, TOO_LARGE, type Files, type SourceFile } from '../../report/document/sources';
+import { TOO_LARGE, type Files } from '../../report/document/sources';
+import { sourceFileOf, type SourceFile } from '../../stackup/readers';
 import { folderOf } from './uris';
 
 /** Reads what `from=` names through the editor, so remote and virtual workspaces work too. Ids are URIs. */
@@ -15,7 +16,7 @@ export class WorkspaceFiles implements Files, vscode.Disposable {
   });
   private readonly contents = new LRUCache<string, { stamp: string; file: SourceFile }>({
     maxSize: 64 * 2 ** 20,
-    sizeCalculation: ({ file }) => file.text.length + 1,
+    sizeCalculation: ({ file }) => file.text.length + JSON.stringify(file.unpacked ?? '').length,
   });
   private folders?: vscode.Disposable;
   // Watchers can miss changes outside the workspace and on some file systems. A save in the editor is always seen, and

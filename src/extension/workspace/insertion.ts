@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { blockCommentTracker } from '../../notation/finding/closers';
 import { asComment } from '../../notation/finding/comments';
 import { findFences } from '../../notation/finding/markdown';
-import { detectFormat, isToolFormat } from '../../stackup/readers';
+import { detectFormat } from '../../stackup/readers';
 import { dialectFor } from './reports';
 
 /** The edit that puts whole lines at the cursor: on its line if that is blank, else below it. */
@@ -15,8 +15,7 @@ export function insertLines(document: vscode.TextDocument, cursor: vscode.Positi
 
 /** A board file is its tool's, whatever it is called. */
 export function holdsComments(document: vscode.TextDocument): boolean {
-  const format = detectFormat(document.getText(new vscode.Range(0, 0, 200, 0)));
-  if (isToolFormat(format)) return false;
+  if (detectFormat(document.getText(new vscode.Range(0, 0, 200, 0)))) return false;
   const { uri, languageId } = document;
   return languageId === 'jsonc' || !/\.(kicad_(pcb|sch|mod|wks|sym|pro)|gbrjob|json|[ct]sv)$/i.test(uri.path);
 }

@@ -3,7 +3,7 @@ import { dialectOf, type Dialect } from '../../notation/finding/dialect';
 import { mentionsKind } from '../../notation/kind-names';
 import type { Span } from '../../notation/problem';
 import { Report } from '../../report/document/report';
-import { headWithStackup } from '../../report/document/sources';
+import { headWithStackup } from '../../stackup/readers';
 import { withLostCharacters } from './encoding';
 import { WorkspaceFiles } from './files';
 import { inSlices } from '../slices';

@@ -5,7 +5,7 @@ import { LENGTH_UNITS } from '../../notation/values/units';
 import { copperLayers, defaultName, type Layer, type Stackup } from '../../stackup/model';
 import { findCopper } from '../../stackup/placement';
 import { PRESETS, presetStackup } from '../../stackup/presets';
-import { readTableAt, type ReadOptions } from '../../stackup/readers';
+import { readTableBelow, type ReadOptions } from '../../stackup/readers';
 import { layerType, writtenLayer } from '../../stackup/written';
 import type { BoardText, Outline } from './outline';
 
@@ -122,10 +122,7 @@ function written(text: BoardText, problems: Problem[]): Stackup | undefined {
 
 function tableBelow(text: BoardText, outline: Outline, problems: Problem[]): Stackup | undefined {
   const { span, kindSpan } = text.annotation;
-  const toNextLine = /[^\r\n]*\s*/y;
-  toNextLine.lastIndex = span.end;
-  const below = span.end + (toNextLine.exec(outline.text)?.[0].length ?? 0);
-  const reading = readTableAt(outline.text, below, readOptionsOf(text));
+  const reading = readTableBelow(outline.text, span.end, readOptionsOf(text));
   if (reading.span) problems.push(...reading.problems);
   if (reading.stackups.length === 0 && !problems.some(isError)) {
     const message =

@@ -1,18 +1,12 @@
 import { dialectOf } from '../../notation/finding/dialect';
-import { LIMITS } from '../../notation/limits';
+import { inMegabytes, LIMITS } from '../../notation/limits';
 import { positionsIn } from '../../notation/positions';
-import { isError } from '../../notation/problem';
+import { isError, type Problem } from '../../notation/problem';
 import { listOf, quoted } from '../../notation/suggest';
-import { decodeText } from '../../stackup/decode';
-import type { Stackup } from '../../stackup/model';
-import { detectFormat, isToolFormat, readStackups, type Reading, type ReadOptions } from '../../stackup/readers';
+import { detached } from '../../stackup/model';
+import { detectFormat, readStackups, type Reading, type ReadOptions, type SourceFile } from '../../stackup/readers';
 import { boardOf, readOptionsOf, type Imported } from './boards';
 import { outlineOf, type BoardText, type Outline } from './outline';
-
-/** A file's text. A host that returns the same object for an unchanged file spares it from being parsed again. */
-export interface SourceFile {
-  text: string;
-}
 
 /** How `from=` reaches other files. An id is whatever the host names a file by, ending in the file's own name. */
 export interface Files {
@@ -24,23 +18,7 @@ export interface Files {
 
 export type Imports = ReadonlyMap<BoardText, Imported>;
 
-const HEAD = 256 * 1024;
-
-/** As little of a file as holds its stackup, which in a KiCad board comes before the routing. */
-export function headWithStackup(headOf: (length: number) => string, total: number): string {
-  for (let length = HEAD; ; length *= 8) {
-    const head = headOf(Math.min(length, total));
-    if (length >= total) return head;
-    if (detectFormat(head) !== 'kicad') return headOf(total);
-    if (!readStackups(head).problems.some(({ code }) => code === 'truncated')) return head;
-  }
-}
-
-export const sourceFileOf = (bytes: Uint8Array): SourceFile => ({
-  text: headWithStackup((length) => decodeText(bytes.subarray(0, length)), bytes.length),
-});
-
-export const TOO_LARGE = `is larger than the limit of ${LIMITS.sourceBytes / 2 ** 20} MB`;
+export const TOO_LARGE = `is larger than the limit of ${inMegabytes(LIMITS.sourceBytes)}`;
 
 /** The file that a `from=` in the file `id` names. Throws like `Files.resolve`. */
 export function sourceId(files: Files, id: string, written: string): string {
@@ -80,7 +58,7 @@ async function importFor(board: BoardText, chain: string[], files: Files): Promi
   const wanted = board.annotation.name;
   if (reading) {
     const error = reading.stackups.length === 0 ? reading.problems.find(isError) : undefined;
-    if (error) return { code: error.code, message: `${quoted(path)}: ${error.message}` };
+    if (error) return { code: error.code, message: `${quoted(path)}${lineOf(error, file)}: ${error.message}` };
     const stackup = choose(reading.stackups, (each) => each.name, wanted);
     if (typeof stackup === 'string') return { code: 'ambiguous-stackup', message: `${quoted(path)} ${stackup}` };
     return { stackup: detached(stackup) };
@@ -100,6 +78,9 @@ async function importFor(board: BoardText, chain: string[], files: Files): Promi
   return { code: 'bad-source', message: `The stackup in ${quoted(path)} has an error on line ${line}.` };
 }
 
+const lineOf = ({ span }: Problem, { text }: SourceFile): string =>
+  span.end > 0 ? `, line ${positionsIn(text)(span.start).line}` : '';
+
 type Parsed = { outline: Outline; reading?: Reading };
 const memory = new WeakMap<SourceFile, Map<string, Parsed>>();
 
@@ -109,9 +90,9 @@ export function parsed(file: SourceFile, id: string, options: ReadOptions = {}):
   memory.set(file, known);
   const key = JSON.stringify(options);
   if (!known.has(key)) {
-    const outline = outlineOf(isToolFormat(detectFormat(file.text)) ? '' : file.text, dialectOf(id));
+    const outline = outlineOf(detectFormat(file.text) ? '' : file.text, dialectOf(id));
     if (known.size > 16) known.clear();
-    known.set(key, { outline, reading: outline.boards.length > 0 ? undefined : readStackups(file.text, options) });
+    known.set(key, { outline, reading: outline.boards.length > 0 ? undefined : readStackups(file, options) });
   }
   return known.get(key)!;
 }
@@ -123,9 +104,3 @@ export function choose<T>(candidates: T[], nameOf: (candidate: T) => string, wan
   const names = listOf(candidates.slice(0, 12).map((candidate) => quoted(nameOf(candidate))));
   return `holds ${candidates.length} stackups. Choose one by giving this @stackup its name: ${names}.`;
 }
-
-/** Spans in another file mean nothing in this one. */
-const detached = (stackup: Stackup): Stackup => ({
-  ...stackup,
-  layers: stackup.layers.map((layer) => ({ ...layer, spans: [] })),
-});

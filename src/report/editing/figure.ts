@@ -1,7 +1,7 @@
 import { isDiscontinuity } from '../../notation/kinds';
 import { isError, type Problem, type Span } from '../../notation/problem';
 import type { Stackup } from '../../stackup/model';
-import { readStackups } from '../../stackup/readers';
+import { headWithStackup, readStackups } from '../../stackup/readers';
 import { stackupWarnings, type Board } from '../document/boards';
 import type { Report } from '../document/report';
 import { drawSection } from '../drawing/section';
@@ -9,7 +9,6 @@ import { drawStack } from '../drawing/stack';
 import { element, FONT_SIZE, label, PALETTES, svg, textWidth } from '../drawing/svg';
 import * as show from '../text/format';
 import { isAnswered, type Result } from '../line/result';
-import { headWithStackup } from '../document/sources';
 import { summarize, type Summary } from '../text/summary';
 import { entriesIn } from './actions';
 import { lineAt } from './draft';

@@ -1,32 +1,27 @@
-import type { Format } from './reading';
-import { delimiterOf } from './table/delimited';
-import { headerIndex } from './table/draft';
-import { markdownTables } from './table/markdown';
+import type { ToolFormat } from './reading';
 
 const HEAD = 64 * 1024;
 
 /** Each is anchored at the start, so that a document which merely shows such a file is not taken for one. */
-const SIGNATURES: [start: RegExp, within: RegExp, format: Format][] = [
+const SIGNATURES: [start: RegExp, within: RegExp, format: ToolFormat][] = [
   [/^\(\s*kicad_pcb/i, /./, 'kicad'],
-  [/^\|?[a-z]\w+=/i, /stackupversion=|\|layer_v8_\d/i, 'altium'],
+  [/^layer\s+["“][^"”]*["”]\s+type\s+["“]/i, /./, 'kicad-report'],
+  [/^\|?[a-z]\w+=/i, /stackupversion=|\|layer_v8_\d|\|kind=protel_advanced_pcb/i, 'altium'],
   [/^\{/, /["“](materialstackup|generalspecs|generationsoftware)["”]/i, 'gbrjob'],
   [/^(G04|%TF|%TJ)/i, /%TF\.FileFunction,JobInfo|%TJ\./i, 'gbrjob'],
 ];
 
-const XML_ROOTS = new Map<string, Format>([
+const XML_ROOTS = new Map<string, ToolFormat>([
   ['ipc-2581', 'ipc2581'],
   ['stackupdocument', 'altium-xml'],
 ]);
 
-/** The format of a stackup file, told from the head of its content. */
-export function detectFormat(text: string): Format | undefined {
+/** The design tool's format that a text is in, told from its head. Any other text may still hold a table. */
+export function detectFormat(text: string): ToolFormat | undefined {
   const head = text.slice(0, HEAD).trimStart();
-  const format =
-    SIGNATURES.find(([start, within]) => start.test(head) && within.test(head))?.[2] ?? XML_ROOTS.get(xmlRoot(head));
-  if (format) return format;
-  for (const { rows } of markdownTables(head)) if (headerIndex(rows) >= 0) return 'markdown';
-  const annotated = /^[ \t]*@(stackup|copper)\b/im.test(head);
-  return !annotated && delimiterOf(head) ? 'csv' : undefined;
+  return (
+    SIGNATURES.find(([start, within]) => start.test(head) && within.test(head))?.[2] ?? XML_ROOTS.get(xmlRoot(head))
+  );
 }
 
 function xmlRoot(head: string): string {

@@ -1,11 +1,12 @@
 import { type Problem, type Span, warningAt } from '../../notation/problem';
-import { OUNCE } from '../../notation/values/units';
+import { MIL, OUNCE } from '../../notation/values/units';
 import { findMaterial, FR4 } from '../materials';
 import { copperRange, type DraftLayer, RAIL } from './draft';
 import type { ReadOptions } from './reading';
 import { MM, UM } from './values';
 
 const KICAD_DEFAULT = { er: 4.5, tand: 0.02, mask: 10 * UM, prepreg: 0.1 * MM };
+const ALTIUM_DEFAULT = { t: 12.6 * MIL, er: 4.8 };
 const THICKEST_USUAL_MASK = 0.1 * MM;
 const UNLIKE_FR4 =
   /polyimide|kapton|pyralux|ptfe|teflon|rogers|duroid|\bro ?\d{4}|taconic|megtron|ceramic|lcp|\bair\b/i;
@@ -22,6 +23,12 @@ export function doubtsAbout(layers: DraftLayer[], span: Span, options: ReadOptio
       "Enter the fab's figures under Board Setup > Physical Stackup, or use a preset.";
     doubts.push(warningAt(span, 'default-stackup', message));
   }
+  doubt(
+    layers.find(isAltiumDefault),
+    'default-stackup',
+    (name) =>
+      `${name} looks like Altium's untouched default, not what a fab builds. Enter the fab's figures in the Layer Stack Manager, or use a preset.`,
+  );
   doubt(
     options.er === undefined ? layers.find(lacksDkAndIsNotFr4) : undefined,
     'unknown-material',
@@ -74,6 +81,8 @@ function isKicadDefault(layers: DraftLayer[]): boolean {
     plies.every(({ t }, index) => same(t, index % 2 ? plies[1].t : KICAD_DEFAULT.prepreg))
   );
 }
+
+const isAltiumDefault = ({ t, er }: DraftLayer): boolean => same(t, ALTIUM_DEFAULT.t) && er === ALTIUM_DEFAULT.er;
 
 function isFoilBeforePlating({ type, t = OUNCE, material = '', usage = '' }: DraftLayer): boolean {
   return type === 'copper' && t < 0.6 * OUNCE && /plated (up )?to|\+ ?plating/i.test(`${material} ${usage}`);

@@ -1,4 +1,4 @@
-import { warningAt } from '../../notation/problem';
+import { type Problem, warningAt } from '../../notation/problem';
 import { foldUnit, LENGTH_UNITS, type UnitTable } from '../../notation/values/units';
 import { checkLayerCount } from './assemble';
 import { copperRange, type Draft, type DraftLayer, type Kind, UNKNOWN } from './draft';
@@ -24,6 +24,8 @@ const NO_STACKUP =
 const WRONG_SUBLAYERS =
   'The layers do not add up to the stated thickness. KiCad exports every sublayer with the thickness ' +
   'of the first, so some are probably wrong. Use the board file instead.';
+
+const THINNEST_LAYER = 1 * UM;
 
 interface Design {
   unit: number;
@@ -53,11 +55,12 @@ function draftOf(stackup: XmlElement, design: Design): Draft {
   const groups = new Set(childrenOf(stackup, 'stackupgroup').map((group) => keyOf(group.attributes.name)));
   const isGroup = (name: string): boolean => groups.has(name) && !design.layers.has(name);
   const entries = inSequence(entriesOf(stackup).filter((entry) => !isGroup(keyOf(entry.attributes.layerorgroupref))));
-  const layers = withoutUnusedCopper(entries.flatMap((entry) => layerOf(entry, design)));
-  checkLayerCount(layers.length, span);
+  const listed = withoutUnusedCopper(entries.flatMap((entry) => layerOf(entry, design)));
+  checkLayerCount(listed.length, span);
   const warnings = sublayersDisagree(stackup, entries, design)
     ? [warningAt(span, 'sublayer-thickness', WRONG_SUBLAYERS)]
     : [];
+  const layers = withoutHelpers(listed, warnings);
   return { name: stackup.attributes.name || 'Board', layers: withMasksOnTheirSides(layers), span, warnings };
 }
 
@@ -100,6 +103,20 @@ function withoutUnusedCopper(layers: SidedLayer[]): SidedLayer[] {
   const isPly = (index: number): boolean => layers[index]?.type === 'dielectric' && Boolean(layers[index].t);
   if (!layers.some(({ type, t }) => type === 'copper' && t)) return layers;
   return layers.filter(({ type, t }, index) => type !== 'copper' || t || isPly(index - 1) || isPly(index + 1));
+}
+
+/** An exporter gives a token thickness to layers that exist only for its own sake, such as one for jumpers. */
+function withoutHelpers(layers: SidedLayer[], warnings: Problem[]): SidedLayer[] {
+  const isToken = (layer?: SidedLayer): boolean => Boolean(layer?.t && layer.t < THINNEST_LAYER);
+  if (layers.filter((layer) => layer.type === 'copper' && !isToken(layer)).length < 2) return layers;
+  layers.forEach((layer, index) => {
+    if (layer.type !== 'copper' || !isToken(layer)) return;
+    const message = `${layer.name} is thinner than any copper, so it is taken for the exporter's helper and left out.`;
+    // Between two real plies it may yet be a real layer with a wrong thickness.
+    const isPlain = isToken(layers[index - 1]) || isToken(layers[index + 1]);
+    warnings.push({ ...warningAt(layer.spans[0], 'helper-layer', message), severity: isPlain ? 'info' : 'warning' });
+  });
+  return layers.filter((layer) => layer.type === 'mask' || !isToken(layer));
 }
 
 /** Altium may list both masks at one end. Allegro calls every mask TOP, so a lone one stays where it is. */

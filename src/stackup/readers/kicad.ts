@@ -51,7 +51,7 @@ function layersOf(stackup: List, declared: List[]): DraftLayer[] {
   return layers;
 }
 
-function kindOf(name: string, type: string): Kind {
+export function kicadKind(name: string, type: string): Kind {
   if (/^copper$/i.test(type) || /\.cu$/i.test(name)) return { type: 'copper' };
   if (/mask/i.test(`${type} ${name}`)) return { type: 'mask' };
   const role = roleIn(type);
@@ -60,7 +60,7 @@ function kindOf(name: string, type: string): Kind {
 
 function pliesOf(entry: List, declarations: Map<string | undefined, List>): DraftLayer[] {
   const [name = ''] = words(entry);
-  const kind = kindOf(name, valueOf(entry, 'type') ?? '');
+  const kind = kicadKind(name, valueOf(entry, 'type') ?? '');
   const declaration = declarations.get(name.toLowerCase());
   const [, use = '', alias] = words(declaration);
   const plies = splitAtSublayers(entry);
@@ -72,6 +72,7 @@ function pliesOf(entry: List, declarations: Map<string | undefined, List>): Draf
     t: thickness(valueOf(ply, 'thickness'), MM),
     er: ratio(valueOf(ply, 'epsilon_r')),
     tand: ratio(valueOf(ply, 'loss_tangent')),
+    erf: ratio(valueOf(ply, 'spec_frequency')),
     material: valueOf(ply, 'material'),
     spans: (declaration ? [ply, declaration] : [ply]).map(({ start, end }) => ({ start, end })),
   }));

@@ -1,7 +1,8 @@
 import { errorAt, type Problem, type Span } from '../../notation/problem';
 import type { Stackup } from '../model';
 
-export type Format = 'kicad' | 'gbrjob' | 'ipc2581' | 'altium' | 'altium-xml' | 'markdown' | 'csv';
+export type ToolFormat = 'kicad' | 'kicad-report' | 'gbrjob' | 'ipc2581' | 'altium' | 'altium-xml';
+export type Format = ToolFormat | 'markdown' | 'csv' | 'xlsx' | 'text';
 
 export interface ReadOptions {
   /** Fills a missing dielectric Dk, which then does not count as assumed. */

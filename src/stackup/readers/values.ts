@@ -54,3 +54,5 @@ export const thickness = (text: string | undefined, bareUnit?: number): number |
   quantity(text, COPPER_UNITS, bareUnit);
 
 export const frequency = (text: string | undefined): number | undefined => quantity(text, FREQUENCY_UNITS) || undefined;
+
+export const inMillimetres = (metres: number): string => `${Number((metres / MM).toPrecision(4))} mm`;

@@ -42,3 +42,9 @@ export function altiumLayer(kind: Kind, name: string, property: Properties, span
     spans: [span],
   };
 }
+
+export const KINDS_BY_DIELTYPE = new Map<string | undefined, Kind>([
+  ['1', { type: 'dielectric', role: 'core' }],
+  ['2', { type: 'dielectric', role: 'prepreg' }],
+  ['3', { type: 'mask' }],
+]);

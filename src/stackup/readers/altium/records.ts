@@ -3,7 +3,8 @@ import type { Span } from '../../../notation/problem';
 import { checkLayerCount } from '../assemble';
 import type { Draft, DraftLayer, Kind } from '../draft';
 import { FILE_START, refuse } from '../reading';
-import { altiumLayer, kindOfTypeId } from './layer';
+import { classicLayers } from './classic';
+import { altiumLayer, kindOfTypeId, KINDS_BY_DIELTYPE } from './layer';
 
 /** The fields that share one index, by key in lower case. */
 interface Entry {
@@ -11,17 +12,17 @@ interface Entry {
   span: Span;
 }
 
-const FIELD = /\|\s{0,8}(layer|layersubstack)_v8_(\d{1,6})([^|=]{1,100})=([^|\r\n]*)/gi;
+/** A board lists its layers once for each generation of the format, and a `.stackup` in the first of these only. */
+const FIELDS = [
+  /\|\s{0,8}(layer|layersubstack)_v8_(\d{1,6})_?([^|=]{1,100})=([^|\r\n]*)/gi,
+  /\|v9_(stack_layer|substack)(\d{1,6})_([^|=]{1,100})=([^|\r\n]*)/gi,
+];
+/** A board with all of its 1,024 mechanical layers has about 6,000. */
+const MOST_FIELDS = 100_000;
 
 /** The upper half of a LAYERID is its family. */
 const PLANE_FAMILY = 0x0101;
 const SOLDER_MASK_IDS = [0x0103000a, 0x0103000b];
-
-const KINDS_BY_DIELTYPE = new Map<string | undefined, Kind>([
-  ['1', { type: 'dielectric', role: 'core' }],
-  ['2', { type: 'dielectric', role: 'prepreg' }],
-  ['3', { type: 'mask' }],
-]);
 
 /** The keys that older files have in place of the Layer Stack Manager's properties. */
 const CLASSIC_KEYS = new Map([
@@ -30,10 +31,12 @@ const CLASSIC_KEYS = new Map([
   ['material', 'dielmaterial'],
 ]);
 
-/** Reads Altium's `.stackup`: one line of `|KEY=VALUE`. */
+/** Reads the `|KEY=VALUE` fields of Altium's `.stackup`, or those of a `.PcbDoc`. */
 export function readAltiumRecords(text: string): Draft[] {
-  const { layers, substacks } = entriesOf(text);
+  const { layers, substacks } = entriesOf(text, FIELDS.find((field) => text.search(field) >= 0) ?? FIELDS[0]);
   if (layers.length === 0) {
+    const classic = classicLayers(text);
+    if (classic.length > 0) return [{ name: 'Board', layers: classic, span: FILE_START }];
     refuse(FILE_START, 'no-stackup', 'This Altium file lists no layers. Save it again from the Layer Stack Manager.');
   }
   const physical = layers.flatMap((entry) => layerOf(entry).map((layer) => ({ layer, fields: entry.fields })));
@@ -43,7 +46,7 @@ export function readAltiumRecords(text: string): Draft[] {
   for (const { fields: substack, span } of substacks.length
     ? substacks
     : [{ fields: new Map<string, string>(), span: FILE_START }]) {
-    const context = `_${substack.get('id')?.toLowerCase()}context`;
+    const context = `${substack.get('id')?.toLowerCase()}context`;
     const used = physical.filter(({ fields }) => (fields.get(context) ?? '0') === '0').map(({ layer }) => layer);
     const identity = used.map(({ spans }) => spans[0].start).join();
     if (!drafts.has(identity)) drafts.set(identity, { name: substack.get('name') || 'Board', layers: used, span });
@@ -51,10 +54,12 @@ export function readAltiumRecords(text: string): Draft[] {
   return [...drafts.values()];
 }
 
-function entriesOf(text: string): { layers: Entry[]; substacks: Entry[] } {
+function entriesOf(text: string, fields: RegExp): { layers: Entry[]; substacks: Entry[] } {
   const [layers, substacks] = [new Map<number, Entry>(), new Map<number, Entry>()];
-  for (const { 0: field, 1: family, 2: digits, 3: key, 4: value, index } of text.matchAll(FIELD)) {
-    const entries = family.toLowerCase() === 'layer' ? layers : substacks;
+  let count = 0;
+  for (const { 0: field, 1: family, 2: digits, 3: key, 4: value, index } of text.matchAll(fields)) {
+    if (++count > MOST_FIELDS) refuse(FILE_START, 'too-many-layers', `At most ${LIMITS.layers} layers are read.`);
+    const entries = /substack/i.test(family) ? substacks : layers;
     const entry = entries.get(Number(digits)) ?? { fields: new Map(), span: { start: index + 1, end: index + 1 } };
     entries.set(Number(digits), entry);
     entry.fields.set(key.trim().toLowerCase(), value.trim());

@@ -2,12 +2,13 @@ import { createScanner, type Node, type ParseError, parseTree } from 'jsonc-pars
 import type { Span } from '../../../notation/problem';
 import { FILE_START, refuse } from '../reading';
 import { plainText } from '../values';
-import { checkNesting } from './nesting';
+import { checkNesting, checkTreeSize } from './bounds';
 
 export type JsonNode = Node;
 
 /** The tree of a JSON text, with offsets. Refuses anything else with the given message. */
 export function parseJson(text: string, whenMalformed: string): JsonNode {
+  checkTreeSize(text.length);
   // Outside a string, a comma between the digits of a member's value can only be a decimal comma.
   const plain = plainText(text).replace(/(":\s*\d+),(?=\d)/g, '$1.');
   checkDepth(plain);

@@ -1,6 +1,6 @@
 import type { Span } from '../../../notation/problem';
 import { refuse } from '../reading';
-import { checkNesting } from './nesting';
+import { checkNesting, checkTreeSize } from './bounds';
 
 export interface Atom extends Span {
   text: string;
@@ -88,6 +88,7 @@ export class ListReader {
       if (end >= text.length) this.refuseCut();
       end += text[end] === '\\' ? 2 : 1;
     }
+    checkTreeSize(end);
     this.position = end + 1;
     const content = text.slice(start + 1, end).replace(/\\(.)/g, (_, char: string) => (char === 'n' ? ' ' : char));
     return { text: content, start, end: this.position };
@@ -99,6 +100,7 @@ export class ListReader {
       this.skip(REST_OF_LINE);
       this.skip(SPACE);
     }
+    checkTreeSize(this.position);
     return this.text.charAt(this.position);
   }
 

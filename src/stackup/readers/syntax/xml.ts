@@ -2,7 +2,7 @@ import { SaxesParser } from 'saxes';
 import type { Span } from '../../../notation/problem';
 import { refuse } from '../reading';
 import { plainText } from '../values';
-import { checkNesting } from './nesting';
+import { checkNesting, checkTreeSize } from './bounds';
 
 /** Element and attribute names are in lower case, without a namespace prefix. */
 export interface XmlElement extends Span {
@@ -27,7 +27,7 @@ export const childOf = (element: XmlElement | undefined, name: string): XmlEleme
  * The DTD before it is never seen, so entities that it declares stay as they are written.
  */
 export function parseXml(text: string, root: string, stopAt?: string): XmlElement | undefined {
-  const origin = text.search(new RegExp(String.raw`<(\w{1,20}:)?${root}[\s>]`, 'i'));
+  const origin = text.search(new RegExp(String.raw`<(\w{1,20}:)?${root}[\s>/]`, 'i'));
   if (origin < 0) return undefined;
   const parser = new SaxesParser();
   const top: XmlElement = { name: '', attributes: {}, children: [], text: '', start: origin, end: origin };
@@ -63,6 +63,9 @@ export function parseXml(text: string, root: string, stopAt?: string): XmlElemen
     if (!done && !error.message.includes('undefined entity')) refuseHere();
   });
 
-  for (let at = origin; !done && at < text.length; at += CHUNK) parser.write(plainText(text.slice(at, at + CHUNK)));
+  for (let at = origin; !done && at < text.length; at += CHUNK) {
+    checkTreeSize(at - origin);
+    parser.write(plainText(text.slice(at, at + CHUNK)));
+  }
   return done ? top.children[0] : refuseHere();
 }

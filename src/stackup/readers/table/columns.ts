@@ -1,22 +1,24 @@
-import type { Span } from '../../../notation/problem';
 import { foldUnit, LAYER_LENGTH_UNITS, OUNCE, type UnitTable } from '../../../notation/values/units';
 import { frequency, MM, NUMBER, UM } from '../values';
+import type { Row } from './table';
 
-export interface Row {
-  /** Without markup; empty where the source has a blank such as `-` or `N/A`. */
-  cells: string[];
-  span: Span;
-}
-
+/** `other` may describe the layer, as a note does. `unrelated` is about something else, such as its traces. */
+// prettier-ignore
 export type Meaning =
-  'thickness' | 'weight' | 'dk' | 'df' | 'dk/df' | 'type' | 'name' | 'number' | 'material' | 'other';
+  | 'thickness' | 'weight' | 'dk' | 'df' | 'dk/df' | 'count' | 'plane'
+  | 'type' | 'name' | 'number' | 'material' | 'other' | 'unrelated';
 
 export interface Column {
   meaning: Meaning;
+  /** What else its cells hold, under a header such as "Layer / material". */
+  also: Meaning[];
+  isHeaded: boolean;
   /** The unit of a bare number, where the header names exactly one. */
   unit?: number;
-  /** The only kind of layer that a thickness column is about. */
+  /** The only kind of layer that the column is about. */
   only?: 'copper' | 'dielectric';
+  /** Where a dielectric lies that shares its row with a copper layer. */
+  side?: 'above' | 'below';
   /** A thickness after plating or pressing, which outranks a nominal one. */
   finished?: boolean;
   frequency?: number;
@@ -33,52 +35,77 @@ export const TABLE_UNITS: UnitTable = new Map([
 ]);
 
 /** Names for permittivity and loss tangent, as regular expressions over folded text. */
-export const DK = String.raw`(?<![a-z])(?:d_?k|[eεɛϵ][ _]?[rᵣ]|eps(?:ilon)?(?:[ _]?r)?|[εɛϵ]|(?:dielectric |diel\.? ?)?const(?:ant)?|permittivity)(?![a-z])|介电常数`;
+export const DK = String.raw`(?<![a-z])(?:d_?k|[eεɛϵ][ _]?[rᵣ]|eps(?:ilon)?(?:[ _]?r)?|[εɛϵ]|(?:dielectric |diel\.? ?)?const(?:ant)?|permittivity)(?![a-z])|介[电電]常[数數]|誘電率`;
 export const DF = String.raw`(?<![a-z])(?:d_?f|(?:tan|tg)[ _]?\(?(?:δ|d|delta)\)?|loss[ _]?(?:tan(?:gent)?|tg|factor)|dissipation(?: factor)?)(?![a-z])`;
 
 const MEANINGS: [RegExp, Meaning][] = [
-  [/total|cumulative|toler|^[±+]|width|spacing|clearance|gap|impedance|colou?r|conductivity|rough|effective/, 'other'],
+  [
+    /total|cumulative|toler|^[±+]|width|spacing|clearance|gap|impedance|colou?r|conductivity|rough|effective/,
+    'unrelated',
+  ],
+  [/^(qty|quantity|plies|ply count|sheets|pcs)\b/, 'count'],
+  [/^(is )?plane ?\??$/, 'plane'],
   [new RegExp(`(?:${DK}).*(?:${DF})`), 'dk/df'],
   [new RegExp(`${DF}|^loss$`), 'df'],
   [new RegExp(DK), 'dk'],
   [/thick|thk|height|dicke|stärke|[ée]paisseur|espesor|spessore|толщина|厚|^[th]\s*([([].*)?$/, 'thickness'],
   [/weight|(?<![a-z])oz(?![a-z])|^(copper|cu)\s*([([].*)?$/, 'weight'],
   [/^(#|no\.?|nr\.?|n°|num(ber)?|order|index|idx|pos(ition)?|layer ?(#|no\.?|number))$/, 'number'],
-  [/mat[eé]ria|laminate|材料|материал/, 'material'],
+  [/mat[eé]ria|laminate|材料|材質|材质|материал/, 'material'],
   [/^(layer[ _]?)?(type?|kind|tipo|类型|тип)$/, 'type'],
   [/usage|use\b|function|purpose|role|descr|note|comment|assign/, 'other'],
-  [/name|layer|lage|schicht|couche|capa\b|слой|层|^(item|stack-?up)$/, 'name'],
+  [/name|layer|lage|schicht|couche|capa\b|слой|[层層]|^(item|stack-?up)$/, 'name'],
 ];
 
 const FREQUENCY = new RegExp(`${NUMBER} ?[kmg]hz`, 'i');
-export const MOST_COLUMNS = 64;
 const LONGEST_HEADER = 80;
-const BLANK = /^([-–—./?]*|n\/?a|n\.a\.|none|tbd|null|nan)$/i;
+const WORDS: Meaning[] = ['name', 'type', 'material'];
+const REFERENCE = /^(ref(erence)?s?|return)\b/;
 
 export const frequencyIn = (text: string): number | undefined => frequency(FREQUENCY.exec(text)?.[0]);
 
-export const unlessBlank = (cell: string): string => (BLANK.test(cell) && cell !== '...' ? '' : cell);
+export const serves = ({ meaning, also }: Column, ...meanings: Meaning[]): boolean =>
+  meanings.includes(meaning) || also.some((other) => meanings.includes(other));
 
-/** The columns that a row heads, if it is the header of a stackup. */
-export function columnsOf(cells: string[]): Column[] | undefined {
-  const columns = cells.map((cell) => columnOf(cell.length > LONGEST_HEADER ? '' : foldUnit(cell)));
-  const hasThickness = columns.some(({ meaning }) => meaning === 'thickness');
-  const saysWhat = columns.some(({ meaning }) => /name|type|material|number/.test(meaning));
-  const describes = cells.some((cell) => /^(description|function)$/i.test(cell));
-  if (!hasThickness || !(saysWhat || describes)) return undefined;
-  if (!saysWhat) columns[cells.findIndex((cell) => /^(description|function)$/i.test(cell))].meaning = 'name';
+/** What a row's cells would mean as a header. */
+export function columnsOf(cells: string[]): Column[] {
+  const headers = cells.map((cell) => (cell.length > LONGEST_HEADER ? '' : foldUnit(cell)));
+  const columns = headers.map(columnOf);
+  // A reference is another layer, unless it is what the row is labelled with.
+  columns.forEach((column, index) => {
+    if (index > 0 && REFERENCE.test(headers[index]) && ['name', 'other'].includes(column.meaning))
+      column.meaning = 'unrelated';
+  });
+  const isNamed = columns.some((column) => serves(column, 'name'));
+  if (!isNamed && columns[0]?.meaning === 'other' && /layer/.test(headers[0])) columns[0].also.push('name');
   return columns;
 }
+
+/** The columns that a row heads, if it names a thickness and says what each layer is. */
+export function headedColumns(cells: string[]): Column[] | undefined {
+  const columns = columnsOf(cells);
+  if (!columns.some(({ meaning }) => meaning === 'thickness')) return undefined;
+  if (columns.length > 1 && columns.some((column) => serves(column, 'number', ...WORDS))) return columns;
+  const description = columns[cells.findIndex((cell) => /^(description|function)$/i.test(cell))];
+  if (description) description.meaning = 'name';
+  return description && columns;
+}
+
+const meaningOf = (header: string): Meaning | undefined => MEANINGS.find(([pattern]) => pattern.test(header))?.[1];
 
 function columnOf(header: string): Column {
   const unit = unitIn(header);
   // A header of little more than a unit, such as "mm" or "Nominal (mil)", heads thicknesses too.
   const measured = /^\W*\w+\W*$|nominal|finished|pressed|lamination|value|size/.test(header) && unit !== undefined;
-  const meaning = MEANINGS.find(([pattern]) => pattern.test(header))?.[1] ?? (measured ? 'thickness' : 'other');
-  const copper = /copper|(?<![a-z])cu(?![a-z])|foil|铜/.test(header);
-  const dielectric = /diel|prepreg|core|substrate|介质/.test(header);
+  const copper = /copper|(?<![a-z])cu(?![a-z])|foil|[铜銅]/.test(header);
+  const dielectric = /diel|prepreg|core|substrate|insulat|介质/.test(header);
+  const meaning = meaningOf(header) ?? (measured || (dielectric && unit !== undefined) ? 'thickness' : 'other');
+  const parts = header.split(/ ?[/&,+] ?| and /).flatMap((part) => meaningOf(part) ?? []);
   return {
     meaning,
+    also: meaning === 'unrelated' ? [] : parts.filter((part) => part !== meaning && WORDS.includes(part)),
+    isHeaded: header !== '',
+    side: /below|beneath|under|next/.test(header) ? 'below' : /above|previous/.test(header) ? 'above' : undefined,
     unit: unit ?? (meaning === 'weight' && header.includes('weight') ? OUNCE : undefined),
     only: copper === dielectric ? undefined : copper ? 'copper' : 'dielectric',
     finished: /finish|final|pressed|after|actual|processed/.test(header),

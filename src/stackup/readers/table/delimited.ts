@@ -2,8 +2,8 @@ import Papa from 'papaparse';
 import { LIMITS } from '../../../notation/limits';
 import { FILE_START, refuse } from '../reading';
 import { plainText, tidy } from '../values';
-import { columnsOf, MOST_COLUMNS, type Row, unlessBlank } from './columns';
-import { headerIndex, type Table } from './draft';
+import { headerIndex, layoutOf, tablesAmong } from './layout';
+import { MOST_COLUMNS, type Row, type Table, unlessBlank } from './table';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 /** Characters searched for a header. */
@@ -14,35 +14,31 @@ const LONGEST_TABLE = 1024 * 1024;
 const MOST_ROWS = 2 * LIMITS.layers;
 
 /** The delimiter that reveals a stackup's header, if one does. */
-export function delimiterOf(text: string): string | undefined {
+function delimiterOf(text: string): string | undefined {
   const head = text.slice(0, HEAD);
-  const widths = DELIMITERS.map((delimiter) => {
-    const rows = head.includes(delimiter) ? rowsOf(head, delimiter) : [];
-    return rows[headerIndex(rows)]?.cells.filter(Boolean).length ?? 0;
+  const readings = DELIMITERS.filter((delimiter) => head.includes(delimiter)).map((delimiter) => {
+    const rows = rowsOf(head, delimiter);
+    const width = layoutOf(rows)?.header.cells.filter(Boolean).length ?? 0;
+    return { delimiter, width, isHeaded: headerIndex(rows) >= 0 };
   });
-  const widest = Math.max(...widths);
-  return widest > 0 ? DELIMITERS[widths.indexOf(widest)] : undefined;
+  // Prose has commas too, so without a header's words only the first line may head a table.
+  const headsFile = (delimiter: string): boolean => /^\s*[^\r\n]*/.exec(head)![0].includes(delimiter);
+  const [best] = readings
+    .filter(({ delimiter, width, isHeaded }) => width > 0 && (isHeaded || headsFile(delimiter)))
+    .sort((a, b) => Number(b.isHeaded) - Number(a.isHeaded) || b.width - a.width);
+  return best?.delimiter;
 }
 
-/** The tables of a CSV or TSV file: a new one starts at each header. */
+/** The tables of a CSV or TSV file. */
 export function delimitedTables(text: string): Table[] {
-  const delimiter = delimiterOf(text) ?? ',';
+  const delimiter = delimiterOf(text);
+  if (!delimiter) return [];
   const rows = rowsOf(text.slice(0, LONGEST_TABLE), delimiter);
   if (rows.length >= MOST_ROWS || /[^\s,;|"]/.test(text.slice(LONGEST_TABLE))) {
     refuse(FILE_START, 'too-many-layers', `The table is too long: a stackup may have at most ${LIMITS.layers} layers.`);
   }
-  const tables: Table[] = [];
-  for (const row of rows) {
-    const table = tables.at(-1);
-    // A row such as "Total thickness, 1.6 mm" has a header's words, but also a figure.
-    if (columnsOf(row.cells) && !(table && row.cells.some((cell) => /^[\d.]/.test(cell)))) {
-      tables.push({ name: 'Table', rows: [row], span: { ...row.span } });
-    } else if (table) {
-      if (delimiter === ',') checkCommas(row, table.rows[0]);
-      table.rows.push(row);
-      table.span.end = row.span.end;
-    }
-  }
+  const tables = tablesAmong(rows, 'Table');
+  if (delimiter === ',') for (const table of tables) for (const row of table.rows) checkCommas(row, table.rows[0]);
   return tables;
 }
 

@@ -1,22 +1,18 @@
 import { findMaterial } from '../../materials';
 import { RAIL } from '../draft';
+import type { Wording } from './wording';
 
 export type RowKind = 'copper' | 'dielectric' | 'mask' | 'ignored';
 
-/** What a row says in words, by column. */
-export interface Wording {
-  type: string;
-  name: string;
-  material: string;
-  others: string[];
-}
-
-const word = (alternatives: string): RegExp => new RegExp(`(?<![a-z])(?:${alternatives})(?![a-z])`, 'i');
+export const word = (alternatives: string): RegExp => new RegExp(`(?<![a-z])(?:${alternatives})(?![a-z])`, 'i');
 
 export const GLASS_STYLES = '106|1027|1035|1037|1067|1078|1080|1086|1506|1652|2112|2113|2116|2165|2313|3313|7628|7629';
 
 /** Words that settle what a row is. Within one cell the first of them wins: "Copper + ENIG" is copper. */
 const TELLING: [RegExp, RowKind][] = [
+  // In a compound the last word says what it is.
+  [word('(core|laminate|substrate|fr-?4)[ -](copper|cu|foil)(?![ -]clad)'), 'copper'],
+  [word('(copper|cu)[ -]clad|ccl'), 'dielectric'],
   [
     word(String.raw`(solder ?)?paste(mask)?|silk\w*|overlay|legend|stiffener|(surface )?finish|enig|enepig|hasl|osp`),
     'ignored',
@@ -34,7 +30,7 @@ const TELLING: [RegExp, RowKind][] = [
     'dielectric',
   ],
   [word('cover ?lay(er)?|adhesive|bond ?ply'), 'dielectric'],
-  [word(String.raw`copper|cu|foil|conduct(or|ive)|plating|kupfer|cuivre|cobre|медь|铜`), 'copper'],
+  [word(String.raw`copper|cu|foil|conduct(or|ive)|plating|kupfer|cuivre|cobre|медь|[铜銅]`), 'copper'],
 ];
 
 const TOTAL =
@@ -44,10 +40,13 @@ const GLASS = new RegExp(String.raw`(?<![\d.,])(${GLASS_STYLES})(?![\d])`);
 const COPPER_LIKE = word(
   String.raw`l ?\d+|layer ?\d+|in ?\d+|int ?\d+|top|bot(tom)?|front|back|inner|internal|mid|signals?|sig|plane|mixed|metal|顶层|底层|内层`,
 );
-const ROUTED = word(String.raw`signals?|sig|rout\w+|traces?|tracks?|components?|mixed|pours?|fill|empty|unused|信号`);
-const PLANE = /plane(?![a-z])|planes|(?<![a-z])solid(?![a-z])/i;
+/** Such as "Top (ENIG)": the layer, and not only its finish. */
+const FINISHED_COPPER = /^(l ?\d+|top|bottom)( layer)? ?[(,+]/i;
+const COPPER_LABEL =
+  /^(?:l|layer|in|int|inner|inner layer)[ _]?\d+(?: (?:and|&) l?\d+| ?\(?(?:top|bottom|gnd|ground|pwr|power|signals?|plane)\)?)?$|^(?:f|b|in\d+)\.cu$|^(?:top|bottom)(?: layer)?$/i;
+export const PLANE = /plane(?![a-z])|planes|(?<![a-z])solid(?![a-z])/i;
 
-function tellingKind(cell: string): RowKind | undefined {
+export function tellingKind(cell: string): RowKind | undefined {
   const found = TELLING.map(([pattern, kind]) => ({ at: cell.search(pattern), kind })).filter(({ at }) => at >= 0);
   return found.sort((a, b) => a.at - b.at).at(0)?.kind;
 }
@@ -55,6 +54,7 @@ function tellingKind(cell: string): RowKind | undefined {
 /** What a row's words make it. Notes count last, because they often mention other layers. */
 export function kindOf({ type, name, material, others }: Wording): RowKind | undefined {
   if ([type, name, material].some((cell) => TOTAL.test(cell))) return 'ignored';
+  if (FINISHED_COPPER.test(name) && (tellingKind(type) ?? tellingKind(material)) === 'copper') return 'copper';
   if (BETWEEN_LAYERS.test(name) && tellingKind(type) !== 'copper' && tellingKind(material) !== 'copper') {
     return 'dielectric';
   }
@@ -72,11 +72,9 @@ export function kindOf({ type, name, material, others }: Wording): RowKind | und
 
 const soundsLikeCopper = (cell: string): boolean => COPPER_LIKE.test(cell) || RAIL.test(cell) || PLANE.test(cell);
 
-/** Whether a copper row is given over to ground or power: "GND plane, no signals" is, "signal, ground pour" is not. */
-export function isPlane({ type, name, material, others }: Wording): boolean {
-  const text = [type, name, ...others, material].join('; ');
-  const routed = text.search(ROUTED);
-  const unrouted = routed < 0 ? text : text.slice(0, routed);
-  if (/\b(no|not( a)?|over|above|below) (\w+ )?plane/i.test(unrouted)) return false;
-  return PLANE.test(unrouted) || (routed < 0 && RAIL.test(text));
-}
+/** Whether a name is one that only copper layers have. */
+export const isCopperLabel = (name: string): boolean => COPPER_LABEL.test(name);
+
+export const isTotal = (wording: Wording): boolean =>
+  kindOf(wording) === 'ignored' &&
+  [wording.type, wording.name, wording.material, ...wording.others].some((cell) => TOTAL.test(cell));

@@ -1,8 +1,9 @@
+import { type Blocks, markdownBlocks } from '../../../notation/finding/markdown';
 import { LIMITS } from '../../../notation/limits';
+import { countUpTo, spanAt } from '../../../notation/positions';
 import type { Span } from '../../../notation/problem';
-import { plainText, tidy } from '../values';
-import { MOST_COLUMNS, type Row, unlessBlank } from './columns';
-import type { Table } from './draft';
+import { cellsOfLines, withoutMarkup } from './markdown-cells';
+import type { Row, Table } from './table';
 
 interface Line extends Span {
   /** Without indentation or block-quote marks. */
@@ -10,123 +11,109 @@ interface Line extends Span {
   afterBlank: boolean;
 }
 
-/** How far above an offset the header of its table is looked for. */
-const LOOK_BACK = 128 * 1024;
+/** The lines of one table, and the line below them. */
+interface Run {
+  lines: Line[];
+  below?: Line;
+}
+
+/** How far below a `@stackup` its table may reach. */
+const LONGEST_TABLE = 256 * 1024;
 const LONGEST_ROW = 8 * 1024;
 /** Enough to tell that a table is over the limit. */
 const MOST_ROWS = 2 * LIMITS.layers;
 
-const ENTITIES = new Map(
-  Object.entries({
-    nbsp: ' ',
-    micro: 'µ',
-    mu: 'µ',
-    epsilon: 'ε',
-    delta: 'δ',
-    times: '×',
-    plusmn: '±',
-    frac12: '½',
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    ndash: '–',
-    mdash: '—',
-  }),
-);
-
 const isRule = (line: Line | undefined): boolean =>
   line !== undefined && line.text.includes('|') && /[-–—]/.test(line.text) && !/[^-–—|:\s]/.test(line.text);
 
-function* linesFrom(text: string, offset: number): Generator<Line, undefined> {
+/** The lines that are neither blank nor in a comment. A fence is one line with no text. */
+function visibleLines(text: string, { fences, comments }: Blocks): Line[] {
+  const lines: Line[] = [];
   const pattern = /[^\s>][^\r\n]*/g;
-  pattern.lastIndex = offset;
-  let previousEnd = offset;
+  let previousEnd = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const afterBlank = /\n[^\n]*\n|\r[^\r]*\r/.test(text.slice(previousEnd, Math.min(match.index, previousEnd + 200)));
-    previousEnd = pattern.lastIndex;
-    yield { text: match[0].slice(0, LONGEST_ROW).trimEnd(), start: match.index, end: previousEnd, afterBlank };
+    const comment = spanAt(comments, match.index);
+    const hidden = comment ?? spanAt(fences, match.index);
+    previousEnd = pattern.lastIndex = hidden?.end ?? pattern.lastIndex;
+    const own = hidden ? '' : match[0].slice(0, LONGEST_ROW).trimEnd();
+    if (!comment) lines.push({ text: own, start: match.index, end: previousEnd, afterBlank });
   }
+  return lines;
 }
 
-/** The tables that start between two offsets, outside code fences, each named after the heading above it. */
-export function* markdownTables(text: string, from = 0, to = text.length): Generator<Table> {
-  const lines = linesFrom(text, from);
-  let [line, next] = [lines.next().value, lines.next().value];
-  const advance = (): void => void ([line, next] = [next, lines.next().value]);
-  let name = 'Table';
-  let fence = '';
-  while (line && line.start <= to) {
-    const marks = /^(`{3,}(?!.*`)|~{3,})/.exec(line.text)?.[0];
-    if (marks && (!fence || line.text.startsWith(fence))) fence = fence ? '' : marks;
-    else if (!fence && /^#{1,6}\s/.test(line.text)) name = withoutMarkup(line.text.replace(/^#+/, ''));
-    if (fence || !line.text.includes('|') || !isRule(next)) {
-      advance();
-      continue;
+/**
+ * A table starts where markdown-it starts one, or where only a slip in its rule keeps it from doing so. An empty line,
+ * a comment or a remark ends it when rendered, but stopping there would silently lose the layers below.
+ */
+function* runsIn(text: string, blocks: Blocks): Generator<Run> {
+  const lines = visibleLines(text, blocks);
+  const isRow = (at: number): boolean => lines.at(at)?.text.includes('|') ?? false;
+  const resumes = (at: number): boolean =>
+    isRow(at) &&
+    (isRule(lines[at]) ||
+      (lines[at].text.startsWith('|') && !(isRule(lines[at + 1]) && /--|:-|-:|\|-\|/.test(lines[at + 1].text))));
+  for (let at = 0; at < lines.length;) {
+    const first = at++;
+    if (!isRow(first) || !(spanAt(blocks.tables, lines[first].start) ?? isRule(lines[at]))) continue;
+    while (at < lines.length) {
+      if (isRow(at) ? !lines[at].afterBlank || resumes(at) : lines[at].text !== '' && resumes(at + 1)) at++;
+      else break;
     }
-    const table: Table = { name, rows: [], span: { start: line.start, end: line.end } };
-    do {
-      const row = table.rows.length < MOST_ROWS ? rowOf(line) : undefined;
-      if (row?.cells.some(Boolean)) table.rows.push(row);
-      table.span.end = line.end;
-      advance();
-    } while (line && continuesTable(line, next));
-    yield table;
+    yield { lines: lines.slice(first, at), below: lines[at] };
   }
 }
 
-/** A stray empty line ends a table when rendered, but stopping there would silently lose the layers below it. */
-function continuesTable(line: Line, next: Line | undefined): boolean {
-  if (!line.afterBlank) return line.text.includes('|');
-  return isRule(line) || (line.text.startsWith('|') && !(isRule(next) && /--|:-|-:|\|-\|/.test(next?.text ?? '')));
-}
-
-/** The table that contains an offset, or starts there after nothing but white space. */
-export function markdownTableAt(text: string, offset: number): Table | undefined {
-  const floor = Math.max(0, offset - LOOK_BACK);
-  const lineStart = (from: number): number => {
-    let start = from;
-    while (start > floor && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
-    return start;
+function tableOf({ lines, below }: Run, text: string, { headings }: Blocks, origin = 0): Table {
+  const spanOf = ({ start, end }: Span): Span => ({ start: origin + start, end: origin + end });
+  const content = lines.filter((line) => !isRule(line)).slice(0, MOST_ROWS);
+  const cells = content.length > 0 ? cellsOfLines(content.map((line) => line.text)) : [];
+  const rows = content.map((line, index): Row => ({ cells: cells[index] ?? [], span: spanOf(line) }));
+  const heading = headings[countUpTo(headings, ({ end }) => end <= lines[0].start) - 1];
+  return {
+    name: heading ? withoutMarkup(text.slice(heading.start, heading.end).replace(/^[^#]*#+/, '')) : 'Table',
+    rows: rows.filter((row) => row.cells.length > 0),
+    span: spanOf({ start: lines[0].start, end: lines[lines.length - 1].end }),
+    caption: below && { cells: [withoutMarkup(below.text)], span: spanOf(below) },
   };
-  const own = linesFrom(text, lineStart(offset)).next().value;
-  const line = own && !own.text.includes('|') && offset >= own.end ? linesFrom(text, offset).next().value : own;
-  if (!line?.text.includes('|')) return undefined;
+}
 
-  // Up to the nearest line of prose: rows of dashes make any nearer rule unreliable.
-  let start = lineStart(line.start);
-  while (start > floor) {
-    const above = lineStart(start - 1);
-    const content = text.slice(above, start);
-    if (content.trim() && !content.includes('|')) break;
-    start = above;
+/** The tables outside fences and comments, each named after the heading above it. */
+export function* markdownTables(text: string): Generator<Table> {
+  const blocks = markdownBlocks(text);
+  for (const run of runsIn(text, blocks)) yield tableOf(run, text, blocks);
+}
+
+/** The table that holds an offset. */
+export function markdownTableAt(text: string, offset: number): Table | undefined {
+  const blocks = markdownBlocks(text);
+  for (const run of runsIn(text, blocks)) {
+    if (run.lines[0].start > offset) break;
+    if (run.lines[run.lines.length - 1].end >= offset) return tableOf(run, text, blocks);
   }
-  for (const table of markdownTables(text, start, line.start)) if (table.span.end >= line.end) return table;
   return undefined;
 }
 
-function rowOf({ text, start, end }: Line): Row {
-  const cells = text.replace(/^\|/, '').split(/(?<!\\)\|/, MOST_COLUMNS);
-  return { cells: cells.map((cell) => unlessBlank(withoutMarkup(cell).replace(/^:?-+:?$/, ''))), span: { start, end } };
+/** The rest of a line, the end of the fence or comment that it is in, and any comments that hold no annotation. */
+const LEAD_IN = /^[^\r\n]*[\s>]*(?:(?:-->|`{3,}|~{3,})(?=\s))?(?:[\s>]*<!--(?:(?!-->)[^@])*-->)*[\s>]*/;
+
+/** The table directly below the line that holds an offset, in whatever fence, comment or file the two share. */
+export function markdownTableBelow(text: string, offset: number): Table | undefined {
+  const start = offset + LEAD_IN.exec(text.slice(offset, offset + LONGEST_TABLE))![0].length;
+  const below = text.slice(start, start + LONGEST_TABLE);
+  if (!/^[^\r\n]*\|/.test(below)) return undefined;
+  const blocks = markdownBlocks(below);
+  const [run] = runsIn(below, blocks);
+  return run?.lines[0].start === 0 ? tableOf(run, below, blocks, start) : undefined;
 }
 
-function withoutMarkup(cell: string): string {
-  const text = tidy(cell)
-    .replace(/~~.*?~~|<(s|del|sup)>.*?<\/\1>|<!--.*?-->|\[\^\w+\]|[¹²³†]/gi, '')
-    .replace(/!?\[([^\]]*)\]\([^)]*\)/g, '$1')
-    .replace(/<br ?\/?>/gi, ' ')
-    .replace(/<\/?[a-z][^>]*>/gi, '')
-    .replace(/&(#?\w+);/g, (entity, name: string) => decodeEntity(name.toLowerCase()) ?? entity)
-    .replace(/\\(var)?epsilon/g, 'ε')
-    .replace(/\\mu ?/g, 'µ')
-    .replace(/\\(text|mathrm)|\\(?=\W|_|tan|delta)/g, '')
-    // One star between figures multiplies; any other is emphasis.
-    .replace(/(?<=[\dm] ?)\*(?= ?\.?\d)/g, '×')
-    .replace(/[*`${}]|(?<![\p{L}\d])_+|_+(?![\p{L}\d])/gu, '');
-  return tidy(plainText(text));
-}
-
-function decodeEntity(name: string): string | undefined {
-  const code = name.startsWith('#') ? Number(name.replace('#', '0')) : NaN;
-  return code > 0 && code <= 0xffff ? String.fromCharCode(code) : ENTITIES.get(name);
+/** The text with its comments blanked, and every offset left in place. */
+export function withoutComments(text: string): string {
+  const { comments } = markdownBlocks(text);
+  const pieces = comments.map(({ start, end }, index) => {
+    const previousEnd = comments[index - 1]?.end ?? 0;
+    return start < previousEnd ? '' : text.slice(previousEnd, start) + ' '.repeat(end - start);
+  });
+  const blanked = pieces.join('');
+  return blanked + text.slice(blanked.length);
 }

@@ -1,56 +1,116 @@
 import { type Problem, warningAt } from '../../../notation/problem';
 import { copperRange } from '../draft';
 import { refuse } from '../reading';
-import type { Column, Meaning, Row } from './columns';
-import { kindOf, type RowKind, type Wording } from './kinds';
-
-/** A row that describes a layer. */
-export interface LayerRow extends Row {
-  type: Exclude<RowKind, 'ignored'>;
-  wording: Wording;
-}
+import type { Column, Meaning } from './columns';
+import { isCopperLabel, isTotal, kindOf, type RowKind, tellingKind } from './kinds';
+import { isBareNumber, type Row } from './table';
+import { cellsOf, ordinalOf, type Wording, wordingOf } from './wording';
 
 interface Candidate extends Row {
   type?: RowKind;
   wording: Wording;
-  numbered: boolean;
+  ordinal?: number;
   measured: boolean;
+}
+
+/** A row that describes a layer. */
+export interface LayerRow extends Candidate {
+  type: Exclude<RowKind, 'ignored'>;
 }
 
 const LONE_LAYER = /^(…|⋮|\.\.\.|(pre-?preg|core|dielectric|copper|l) ?\d*|fr-?4|\w+\.cu|top|bottom)$/i;
 const A_WEIGHT = /oz|^(?!0$)\d([.,/]\d+)?$/i;
 
-const UNKNOWN_ROW = 'This row is not plainly copper, core, prepreg or mask. Say which in a Type or Material column.';
+const SAY_WHICH = 'Say which in a Type or Material column.';
+
+/** How a message names a row: by its layer's name. Its other cells may hold anything, and are never quoted. */
+export const rowName = ({ wording, ordinal }: Candidate): string =>
+  wording.name || (ordinal === undefined ? 'this row' : `layer ${ordinal}`);
+
+const unknownRow = (row: Candidate): string =>
+  `It is not plain whether ${rowName(row)} is copper, core, prepreg or mask. ${SAY_WHICH}`;
 
 /** The rows that are layers. A row that may be one, and cannot be told, is refused rather than dropped. */
 export function layerRows(rows: Row[], columns: Column[], warnings: Problem[]): LayerRow[] {
   const candidates = rows.map((row) => candidateOf(row, columns)).filter(isMoreThanATitle);
-  // Where only some rows are numbered, those are the copper layers.
-  const copperIsNumbered = candidates.some(
-    ({ numbered, measured, type }) => !numbered && measured && type !== 'ignored',
-  );
-  const onlyCopperIsNumbered = candidates.every(({ numbered, type = 'copper' }) => !numbered || type === 'copper');
-  for (const row of candidates) if (row.numbered && copperIsNumbered && onlyCopperIsNumbered) row.type = 'copper';
+  takeNumberedForCopper(candidates);
   const kept = withoutOuterRemarks(candidates.filter(({ type }) => type !== 'ignored'));
   const [first, last] = copperRange(kept);
   if (first === last) return [];
-  return kept.flatMap((row, index): LayerRow[] => {
+  checkNothingIsBuried(candidates.slice(candidates.indexOf(kept[first]), candidates.indexOf(kept[last])));
+  const layers = kept.flatMap((row, index): LayerRow[] => {
     if (row.type && row.type !== 'ignored') return [{ ...row, type: row.type }];
     const [above, below] = [kept[index - 1]?.type, kept[index + 1]?.type];
     if (above === 'copper' && below === 'copper') return [{ ...row, type: 'dielectric' }];
     if ((index > first && index < last) || (row.measured && [above, below].includes('dielectric'))) {
-      refuse(row.span, 'unknown-layer', UNKNOWN_ROW);
+      refuse(row.span, 'unknown-layer', unknownRow(row));
     }
     if (row.measured && row.wording.name)
-      warnings.push(warningAt(row.span, 'row-ignored', `${UNKNOWN_ROW} It is left out.`));
+      warnings.push(warningAt(row.span, 'row-ignored', `${unknownRow(row)} It is left out.`));
     return [];
   });
+  for (const row of layers) checkRow(row, layers, columns);
+  return layers;
+}
+
+/** Where only some rows are numbered, those are the copper layers. */
+function takeNumberedForCopper(rows: Candidate[]): void {
+  const numbered = rows.filter(({ ordinal }) => ordinal !== undefined);
+  const hasUnnumbered = rows.some(
+    ({ ordinal, measured, type }) => ordinal === undefined && measured && type !== 'ignored',
+  );
+  if (hasUnnumbered && numbered.every(({ type = 'copper' }) => type === 'copper')) {
+    for (const row of numbered) row.type = 'copper';
+  }
+}
+
+/** A finish or a stiffener is left out of the stack, which is harmless only on its outside. */
+function checkNothingIsBuried(inner: Candidate[]): void {
+  const firstPly = inner.findIndex(({ type }) => type === 'dielectric');
+  const lastPly = inner.findLastIndex(({ type }) => type === 'dielectric');
+  const buried = inner
+    .slice(firstPly + 1, Math.max(lastPly, 0))
+    .find(({ type, measured, wording }) => type === 'ignored' && measured && !isTotal(wording));
+  if (buried) refuse(buried.span, 'unknown-layer', unknownRow(buried));
+}
+
+function checkRow(row: LayerRow, all: LayerRow[], columns: Column[]): void {
+  const { span, type, wording } = row;
+  if (row.isHidden) {
+    refuse(
+      span,
+      'unknown-layer',
+      `The row of ${rowName(row)} is hidden or struck through, so it may not be part of the board. Delete it, or show it.`,
+    );
+  }
+  const hasCopperOfThatName = all.some((other) => other.type === 'copper' && other.wording.name === wording.name);
+  if (type === 'dielectric' && isCopperLabel(wording.name) && !hasCopperOfThatName) {
+    refuse(
+      span,
+      'unknown-layer',
+      `${wording.name} has a copper layer’s name but a dielectric’s words. Give each layer its own row, with one material.`,
+    );
+  }
+  const isAstray = (cell: string, index: number): boolean =>
+    index > 0 &&
+    isBareNumber(cell) &&
+    (!columns[index]?.isHeaded || (type === 'copper' && columns[index].meaning === 'dk' && parseFloat(cell) < 1));
+  if (
+    !row.measured &&
+    row.cells.slice(1).some((cell, index) => cell !== '0' && isAstray(cell, index + 1) && Number(cell) !== row.ordinal)
+  ) {
+    refuse(
+      span,
+      'malformed',
+      `The cells of ${rowName(row)} do not line up with the columns. Put one tab or separator between each two cells.`,
+    );
+  }
 }
 
 /** Titles and remarks fill one cell and measure nothing; a lone "Prepreg" or "…" is neither. */
-function isMoreThanATitle({ cells, measured }: Candidate): boolean {
+function isMoreThanATitle({ cells, measured, kind }: Candidate): boolean {
   const filled = cells.filter(Boolean);
-  return measured || filled.length > 1 || LONE_LAYER.test(filled[0]);
+  return measured || kind !== undefined || filled.length > 1 || LONE_LAYER.test(filled[0]);
 }
 
 /** Drops rows such as "Top assembly" that only sound like copper: they lie outside, on no dielectric, unmeasured. */
@@ -64,23 +124,31 @@ function withoutOuterRemarks(rows: Candidate[]): Candidate[] {
 }
 
 function candidateOf(row: Row, columns: Column[]): Candidate {
-  const cellsOf = (...meanings: Meaning[]): string[] =>
-    row.cells.filter((cell, index) => cell && meanings.includes(columns[index]?.meaning ?? 'other'));
-  const isNumber = (cell: string): boolean => /^\d+\.?$/.test(cell);
-  const labels = [...cellsOf('name'), ...cellsOf('number')];
-  const [name = '', ...moreNames] = labels.filter((cell) => !isNumber(cell));
-  const wording = {
-    type: cellsOf('type').join(' '),
-    name,
-    material: cellsOf('material').join(' '),
-    others: [...moreNames, ...cellsOf('other')],
+  const wording = wordingOf(row, columns);
+  const states = (...meanings: Meaning[]): boolean =>
+    cellsOf(row, columns, ...meanings).some((cell) => /[\d½]/.test(cell));
+  const thicknesses = cellsOf(row, columns, 'thickness');
+  const weighed = cellsOf(row, columns, 'weight').some((cell) => A_WEIGHT.test(cell));
+  const saysCopper = weighed || thicknesses.some((cell) => /oz|copper|\bcu\b/i.test(cell));
+  const byFigures = saysCopper
+    ? 'copper'
+    : states('dk', 'dk/df')
+      ? 'dielectric'
+      : thicknesses.map(tellingKind).find(Boolean);
+  const type = row.kind ?? kindOf(wording) ?? byFigures;
+  const candidate = {
+    ...row,
+    type,
+    wording,
+    ordinal: ordinalOf(row, columns),
+    measured: states('thickness', 'weight'),
   };
-  const states = (...meanings: Meaning[]): boolean => cellsOf(...meanings).some((cell) => /[\d½]/.test(cell));
-  const weighed = cellsOf('weight').some((cell) => A_WEIGHT.test(cell));
-  const saysCopper = weighed || cellsOf('thickness').some((cell) => /oz|copper|\bcu\b/i.test(cell));
-  const type = kindOf(wording) ?? (saysCopper ? 'copper' : states('dk', 'dk/df') ? 'dielectric' : undefined);
   if (type === 'dielectric' && weighed) {
-    refuse(row.span, 'unknown-layer', 'This row gives both a dielectric and its copper. Give each layer its own row.');
+    refuse(
+      row.span,
+      'unknown-layer',
+      `The row of ${rowName(candidate)} gives both a dielectric and its copper. Give each layer its own row.`,
+    );
   }
-  return { ...row, type, wording, numbered: labels.some(isNumber), measured: states('thickness', 'weight') };
+  return candidate;
 }

@@ -2,8 +2,10 @@ import { foldUnit, MIL, OUNCE } from '../../../notation/values/units';
 import type { DraftLayer } from '../draft';
 import { refuse } from '../reading';
 import { decimal, NUMBER, scaled, UM } from '../values';
+import { withoutGrades } from './grades';
 import { DF, DK, TABLE_UNITS } from './columns';
 import { GLASS_STYLES } from './kinds';
+import { isBareNumber } from './table';
 
 /** A thickness as a cell gives it: one entry for each ply. */
 export interface Measure {
@@ -20,9 +22,10 @@ const MOST_PLIES = 9;
 
 const UNIT = `(?:${[...TABLE_UNITS.keys()].sort((a, b) => b.length - a.length).join('|')})(?![a-z])`;
 const ASIDES = new RegExp(
-  String.raw`(?:${DK}|${DF})[ =:≈~]*${NUMBER}|${NUMBER} ?(?:%|[kmg]hz)|\bfr-? ?4\b|/ ?(?:ft|sq)\S*`,
+  String.raw`(?:${DK}) ?/ ?(?:${DF})[ =:]*${NUMBER} ?/ ?${NUMBER}|(?:${DK}|${DF})[ =:≈~]*${NUMBER}|${NUMBER} ?(?:%|[kmg]hz)|\bfr-? ?4\b|/ ?(?:ft|sq)\S*`,
   'g',
 );
+const WITH_UNIT = new RegExp(String.raw`(?<![\w.-])${NUMBER} ?${UNIT}`);
 const TOLERANCE = new RegExp(String.raw`(${UNIT})? ?\(?(?:±|\+/?-) ?${NUMBER} ?(%|${UNIT})?`, 'g');
 const GLASS = new RegExp(
   String.raw`(?<![\d.,])(?:1 ?x ?)?(?:${GLASS_STYLES})(?![\d.,]?\d| ?${UNIT})(?: ?x ?1(?![\d.,]))?`,
@@ -55,7 +58,7 @@ export function agreed(measures: Measure[], subject: Subject): Measure | undefin
 
 /** Reads cells such as `35µm (1oz)`, `~150 µm`, `2x 63 um` and `18 um + 25 um`. Undefined where there is no number. */
 export function measureOf(cell: string, bareUnit: number | undefined, subject: Subject): Measure | undefined {
-  const text = withoutGlass(withoutAsides(cell), bareUnit, subject);
+  const text = withoutGlass(withoutLabel(withoutAsides(cell)), bareUnit, subject);
   if (!/\d/.test(text)) return undefined;
   if (UNDECIDED.test(text.replace(/(\d)e-(?=\d)/g, '$1e'))) unclear(subject);
   const [sum, ...restated] = text.split('(');
@@ -64,6 +67,21 @@ export function measureOf(cell: string, bareUnit: number | undefined, subject: S
   if (addends.length === 1) return agreed([...addends.filter((addend) => addend !== undefined), ...remarks], subject);
   const plies = addends.flatMap((addend) => addend?.plies ?? unclear(subject));
   return agreed([{ plies, byWeight: addends.every((addend) => addend?.byWeight) }, ...remarks], subject);
+}
+
+/** The copper weights in a cell, as thicknesses. */
+export function weightsIn(cell: string, bareUnit?: number): number[] {
+  const text = withoutAsides(cell);
+  const figures =
+    bareUnit === OUNCE && isBareNumber(text) ? [text] : text.match(new RegExp(`${NUMBER}(?= ?(?:oz|ounces?)\\b)`, 'g'));
+  return (figures ?? []).map((figure) => decimal(figure) * OUNCE).filter((weight) => weight > 0);
+}
+
+/** In "S1000-2M, 0.8 mm" and "Core - 0.8 mm", only what has a unit is a thickness. */
+function withoutLabel(text: string): string {
+  const rest = withoutGrades(text);
+  if (!WITH_UNIT.test(rest)) return text;
+  return rest.replace(rest === text ? /^\D*[a-z] [-–—] / : /^\D*? [-–—] /, '').trim();
 }
 
 function withoutAsides(cell: string): string {

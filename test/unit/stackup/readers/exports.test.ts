@@ -47,6 +47,23 @@ describe('IPC-2581 reader', () => {
     ]);
   });
 
+  it('leaves out an exporter’s helper layers, and warns where one may be real', () => {
+    const withHelper = (ply: number) =>
+      readStackups(
+        xml
+          .replace('<Layer name="TOP"', '<Layer name="WB" layerFunction="SIGNAL"/>$&')
+          .replace(
+            /<StackupLayer [^>]*"0.01"\/>/,
+            (core) => `${core}<StackupLayer layerOrGroupRef="WB" thickness="4e-6"/>${core.replace('0.01', `${ply}`)}`,
+          ),
+      ).stackups[1];
+    assert.deepEqual(outline(withHelper(4e-6)), outline(readStackups(xml).stackups[1]));
+    assert.deepEqual(
+      [withHelper(4e-6), withHelper(0.01)].map(({ warnings }) => warnings[0].severity),
+      ['info', 'warning'],
+    );
+  });
+
   it('keeps the usable stackups beside one that is not', () => {
     const { stackups, problems } = readStackups(xml.replace('thickness="0.01"', 'thickness="0"'));
     assert.deepEqual([stackups.length, problems[0].severity], [1, 'warning']);

@@ -21,6 +21,26 @@ describe('KiCad board reader', () => {
     assert.deepEqual(warningsOf(BOARD), []);
   });
 
+  it('reads the frequency of each ply’s Dk', () => {
+    const { layers } = stackupOf(BOARD.replace('(thickness 0.4)', '$& (epsilon_r 4) (spec_frequency 1e+10)'));
+    assert.deepEqual([layers[4].erf, layers[5].erf], [undefined, 1e10]);
+  });
+
+  it('reads the report that KiCad copies to the clipboard', () => {
+    const report = [
+      'layer "F.Silkscreen" type "Top Silk Screen" Color "White" Material "Not specified"',
+      'layer "F.Mask" type "Top Solder Mask" Color "Green" Thickness 0.0004" Material "Thickness 2" EpsilonR 3.3 LossTg 0',
+      'layer "Top" type "copper" Thickness 1.4 mils',
+      'layer "Dielectric 1" type "prepreg" ',
+      '  sublayer "1/2" Color "Not specified" Thickness 0,1 mm Locked Material "FR4" EpsilonR 4,1 LossTg 0,02',
+      '  sublayer "2/2" Thickness 0.2 mm Material "FR4" EpsilonR 4.4 LossTg 0.02',
+      'layer "Bottom" type "copper" Thickness 0.035 mm',
+      'Finish "ENIG" Option "Impedance Controlled"',
+    ];
+    const expected = ['mask 10.16/3.3', 'copper 35.56', 'prepreg 100/4.1', 'prepreg 200/4.4', 'copper 35'];
+    assert.deepEqual(outline(stackupOf(report.join('\r\n'))), expected);
+  });
+
   it('fills only a missing dielectric Dk with er', () => {
     const layers = outline(stackupOf(BOARD, { er: 4 }));
     assert.deepEqual([layers[0], layers[4], layers[5]], ['mask 20/3.8 (er)', 'core 600/4.6', 'core 400/4']);

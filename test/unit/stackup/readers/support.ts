@@ -42,3 +42,6 @@ export function assertRefused(text: string, code: string, message = /./): void {
 
 export const table = (header: string, ...rows: string[]): string =>
   [header, header.replace(/[^|]+/g, '---'), ...rows].map((row) => `|${row}|`).join('\n');
+
+/** The layers between the masks. */
+export const inner = (text: string): string => outline(stackupOf(text)).slice(1, -1).join(', ');

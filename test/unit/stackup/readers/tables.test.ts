@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import { detectFormat, readStackups, readTableAt } from '../../../../src/stackup/readers';
-import { assertRefused, fixture, outline, stackupOf, table, warningsOf } from './support';
-
-const inner = (text: string): string => outline(stackupOf(text)).slice(1, -1).join(', ');
+import { readStackups, readTableAt } from '../../../../src/stackup/readers';
+import { assertRefused, fixture, inner, outline, stackupOf, table, warningsOf } from './support';
 
 const withPrepreg = (cell: string, header = 'Thickness'): string =>
   table(`Layer|${header}`, 'Top|35 um', `Prepreg|${cell}`, 'Bottom|35 um');
@@ -180,8 +178,8 @@ describe('tables in documents', () => {
   const text = fixture('board.md');
   const start = text.indexOf('| Layer');
 
-  it('finds the table from any offset in it, or from the blank before it', () => {
-    for (let offset = start - 2; offset < text.length; offset++) {
+  it('finds the table from any offset in it', () => {
+    for (let offset = start; offset < text.length; offset++) {
       const { stackups, span } = readTableAt(text, offset);
       assert.deepEqual([stackups.length, span], [1, { start, end: text.length - 1 }], `at ${offset}`);
     }
@@ -203,6 +201,6 @@ describe('tables in documents', () => {
   });
 
   it('does not take annotations for a format', () => {
-    assert.equal(detectFormat('# layer, thickness, Dk\n@stackup main\n@copper L1 t=35um'), undefined);
+    assert.equal(readStackups('# layer, thickness, Dk\n@stackup main\n@copper L1 t=35um').format, undefined);
   });
 });

@@ -1,0 +1,36 @@
+import { checkLayerCount } from './assemble';
+import type { Draft, DraftLayer } from './draft';
+import { kicadKind } from './kicad';
+import { FILE_START } from './reading';
+import { plainText, ratio, thickness } from './values';
+
+const LONGEST_REPORT = 256 * 1024;
+const LAYER = /^\s*layer\s+"([^"]*)"\s+type\s+"([^"]*)"/i;
+const SUBLAYER = /^\s*sublayer\s+"(\d+)\/(\d+)"/i;
+
+/** Reads what Board Setup > Physical Stackup > Export to Clipboard writes: a line for each layer and sublayer. */
+export function readKicadReport(text: string): Draft[] {
+  const layers: DraftLayer[] = [];
+  let parent: { name: string; type: string } | undefined;
+  for (const { 0: line, index } of plainText(text.slice(0, LONGEST_REPORT)).matchAll(/[^\r\n]+/g)) {
+    const [layer, sublayer] = [LAYER.exec(line), SUBLAYER.exec(line)];
+    if (layer) parent = { name: layer[1], type: layer[2] };
+    if (!parent || !(layer ?? sublayer)) continue;
+    const span = { start: index, end: index + line.length };
+    // A dielectric's own line has no figures: they are on its first sublayer's.
+    if (sublayer?.[1] === '1') layers.pop();
+    const figures = line.replace(/\b(layer|type|color|material)\s+"[^"]*"/gi, '');
+    const field = (pattern: RegExp): string | undefined => pattern.exec(figures)?.[1];
+    layers.push({
+      ...kicadKind(parent.name, parent.type),
+      name: sublayer && sublayer[2] !== '1' ? `${parent.name} (${sublayer[1]}/${sublayer[2]})` : parent.name,
+      t: thickness(field(/\bthickness\s+([\d.,]+\s*(?:mm|mils?|in|")?)/i)),
+      er: ratio(field(/\bepsilonr\s+(\S+)/i)),
+      tand: ratio(field(/\blosstg\s+(\S+)/i)),
+      material: /\bmaterial\s+"([^"]*)"/i.exec(line)?.[1],
+      spans: [span],
+    });
+    checkLayerCount(layers.length, span);
+  }
+  return [{ name: 'Board', layers, span: layers[0]?.spans[0] ?? FILE_START }];
+}

@@ -1,0 +1,79 @@
+import { type Problem, warningAt } from '../../../notation/problem';
+import { refuse } from '../reading';
+import { type LayerRow, rowName } from './rows';
+
+const REMEDY = 'List every layer from top to bottom.';
+const OWN_NUMBER = /^(?:l|layer)[ _-]?(\d+)/i;
+const INNER_NUMBER = /^(?:in|int|inner|internal|mid)[ _-]?(?:layer[ _-]?)?(\d+)/i;
+/** The bottom layer's fixed number in Eagle, KiCad and Altium, whose numbers say nothing of the layers between. */
+const BOTTOM_NUMBERS = [16, 31, 32];
+
+export function isPlating({ wording: { type, name, material } }: LayerRow): boolean {
+  return [type, name, material].some((cell) => /^((top|bottom|outer|l\d+) )?((copper|cu) )?\(?plating\)?$/i.test(cell));
+}
+
+const copperRows = (rows: LayerRow[]): LayerRow[] => rows.filter((row) => row.type === 'copper' && !isPlating(row));
+
+const numberIn = (pattern: RegExp, { wording }: LayerRow): number => Number(pattern.exec(wording.name)?.[1]);
+
+export function fromTheTop(rows: LayerRow[]): LayerRow[] {
+  const coppers = copperRows(rows);
+  if (coppers.length < 2) return rows;
+  const [first, last] = [coppers[0], coppers[coppers.length - 1]];
+  const upsideDown = /\b(bottom|b\.cu)\b/i.test(first.wording.name) && /\b(top|f\.cu)\b/i.test(last.wording.name);
+  return upsideDown || numberIn(OWN_NUMBER, first) > numberIn(OWN_NUMBER, last) ? rows.toReversed() : rows;
+}
+
+/** A gap in L1, L2, L5 means that the table is abridged, or that rows were not understood. */
+export function checkNumbering(rows: LayerRow[], warnings: Problem[]): void {
+  const coppers = copperRows(rows);
+  const isCounted = checkOrdinals(rows, coppers);
+  checkNames(coppers, OWN_NUMBER);
+  // Beside a column that counts the layers, a name is only a name.
+  if (!isCounted) checkNames(coppers, INNER_NUMBER);
+
+  const [top, bottom] = [coppers[0], coppers[coppers.length - 1]];
+  const inner = [top, bottom].find(({ wording }) => INNER_NUMBER.test(wording.name) || /^inner\b/i.test(wording.name));
+  const hasOuter = coppers.some(({ wording }) => /\b(top|bottom|outer|[fb]\.cu)\b/i.test(wording.name));
+  if (inner && hasOuter) {
+    refuse(
+      inner.span,
+      'layer-count',
+      `The table ends on an inner layer, ${rowName(inner)}, so layers are missing. ${REMEDY}`,
+    );
+  }
+  if (numberIn(OWN_NUMBER, top) > 1) {
+    const message = `The table starts at ${rowName(top)}, which is taken for the outer layer. If there are more, list them.`;
+    warnings.push(warningAt(top.span, 'layer-count', message));
+  }
+}
+
+function refuseGap(row: LayerRow, above: LayerRow): never {
+  const cause = `${rowName(row)} follows ${rowName(above)}, so layers are missing or out of order.`;
+  return refuse(row.span, 'layer-count', `${cause[0].toUpperCase()}${cause.slice(1)} ${REMEDY}`);
+}
+
+/** Checks a column of bare numbers, if it numbers the copper layers and nothing else. */
+function checkOrdinals(rows: LayerRow[], coppers: LayerRow[]): boolean {
+  const numbers = coppers.map(({ ordinal = NaN }) => ordinal);
+  const numbersOthers = rows.some(({ type, ordinal }) => type !== 'copper' && ordinal !== undefined);
+  if (numbersOthers || numbers.some(Number.isNaN)) return false;
+  const step = Math.sign(numbers[numbers.length - 1] - numbers[0]);
+  const gap = numbers.findIndex((number, index) => index > 0 && number - numbers[index - 1] !== step);
+  const areToolIds = numbers[0] === 0 || BOTTOM_NUMBERS.includes(numbers[numbers.length - 1]);
+  if (gap > 0 && !areToolIds) refuseGap(coppers[gap], coppers[gap - 1]);
+  return gap < 0;
+}
+
+function checkNames(coppers: LayerRow[], pattern: RegExp): void {
+  const numbered = coppers
+    .map((row, index) => ({ index, number: numberIn(pattern, row) }))
+    .filter(({ number }) => number >= 0);
+  numbered.forEach(({ index, number }, i) => {
+    const above = i > 0 ? numbered[i - 1] : undefined;
+    // Inner layers are counted among themselves or with the others, so other names between two may or may not count.
+    const step = number - (above?.number ?? 0);
+    const isInOrder = above ? step >= 1 && step <= index - above.index : index === 0 || number <= index + 1;
+    if (!isInOrder) refuseGap(coppers[index], coppers[index - 1]);
+  });
+}
