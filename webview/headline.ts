@@ -65,8 +65,9 @@ export function headline(client: Client): Headline {
       const { summary } = answered;
       setText(title, summary.title);
       setText(answer, summary.answer);
-      setText(verdict, summary.verdict ? `${summary.verdict.pass ? '✓' : '✗'} ${summary.verdict.text}` : '');
+      setText(verdict, summary.verdict ? `${summary.verdict.mark} ${summary.verdict.text}` : '');
       verdict.classList.toggle('missed', summary.verdict?.pass === false);
+      verdict.classList.toggle('doubtful', summary.verdict?.mark === '⚠');
       const count = serious.length > 1 ? `${serious.length} problems. ` : '';
       if (serious.length > 0) say(serious[0].severity, count + serious[0].message);
       else say('', summary.model);

@@ -15,7 +15,8 @@ export interface Calculation {
 
 /** An annotation from the command line, whose words the shell may have split. */
 export function calculation(words: string[]): Calculation {
-  const text = words.join(' ');
+  // cmd.exe passes single quotes on.
+  const text = words.join(' ').replace(/^'(.*)'$/, '$1');
   const outcome = Report.of('').evaluate(text);
   const at = { position: positionsIn(text) };
   return Array.isArray(outcome) ? { problems: outcome, at } : { result: outcome, problems: outcome.problems, at };

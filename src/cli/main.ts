@@ -8,19 +8,19 @@ import { exportLine } from './export';
 import { printAside } from './output';
 import { FORMATS, stackup } from './stackup';
 
+// Double quotes, and one line for each command, mean the same in every shell.
 const EXAMPLES = `
 Examples:
   The impedance of a trace:
-    zline calc '@microstrip w=0.35mm h=0.2104mm t=1oz er=4.4'
+    zline calc "@microstrip w=0.35mm h=0.2104mm t=1oz er=4.4"
   The width that gives a 90 ohm pair:
-    zline calc '@microstrip zdiff=90 w=? s=0.2mm h=0.2104mm t=1oz er=4.4'
+    zline calc "@microstrip zdiff=90 w=? s=0.2mm h=0.2104mm t=1oz er=4.4"
   Fail the build when a trace misses its target:
-    zline check docs/ firmware/
+    zline check docs firmware
   A board's layers, and the widths for 50, 90 and 100 ohms:
     zline stackup board.kicad_pcb --format markdown
   S-parameters of 25 mm of line:
-    zline export '@microstrip w=0.35mm h=0.21mm t=1oz material=FR4 len=25mm' \\
-      --sweep 10MHz:20GHz:201 -o line.s2p
+    zline export "@microstrip w=0.35mm h=0.21mm t=1oz material=FR4 len=25mm" --sweep 10MHz:20GHz:201 -o line.s2p
 
 Exit codes: 0 no errors; 1 an error, such as a missed target; 2 wrong usage or an
 unreadable path.`;
@@ -42,7 +42,7 @@ const program = new Command('zline')
 program
   .command('calc')
   .description('evaluate one annotation')
-  .argument('<annotation...>', 'in quotes, so that the shell leaves ? alone')
+  .argument('<annotation...>', 'in double quotes, so that the shell leaves ? alone')
   .option('--json', 'print JSON, in SI units')
   .action(exiting(calc));
 
@@ -50,6 +50,7 @@ program
   .command('check')
   .description('evaluate every annotation in files and folders')
   .argument('<path...>')
+  .option('--gitignore', 'in folders, leave out what .gitignore lists')
   .option('--json', 'print JSON, in SI units')
   .action(exiting(check));
 

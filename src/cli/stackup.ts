@@ -6,10 +6,11 @@ import { Report } from '../report/document/report';
 import { exact, givenLength } from '../report/text/format';
 import { asCsv, asMarkdown, asText, tableCells, tableEntries, tableRow } from '../report/export/impedance-table';
 import { diagnosticJson, stackupJson } from '../report/export/json';
+import { BELOW_FAB_LIMIT } from '../report/line/fab-limits';
 import { DEFAULT_TARGETS, widthsOn } from '../report/line/layer-widths';
 import { escapeMarkdown } from '../report/text/markup';
 import { isAnswered, type Result } from '../report/line/result';
-import { loadImports, parsed } from '../report/document/sources';
+import { loadImports, parsed, withLimitsBeside } from '../report/document/sources';
 import { copperLayers, type Stackup } from '../stackup/model';
 import { sourceFileOf, type SourceFile } from '../stackup/readers';
 import { disk, readArgument } from './disk';
@@ -31,7 +32,8 @@ async function contentsOf(source: SourceFile, id: string): Promise<Contents> {
     const warnings = reading.stackups.flatMap((stackup) =>
       stackupWarnings(stackup, stackup.layers.find(({ spans }) => spans.length > 0)?.spans[0] ?? { start: 0, end: 0 }),
     );
-    return { stackups: reading.stackups, results: [], problems: [...reading.problems, ...warnings] };
+    const stackups = await Promise.all(reading.stackups.map((each) => withLimitsBeside(each, reading, id, disk)));
+    return { stackups, results: [], problems: [...reading.problems, ...warnings] };
   }
   const report = new Report(outline, await loadImports(outline, id, disk));
   const results = tableEntries(report).map((entry) => report.result(entry));
@@ -45,6 +47,18 @@ const usualWidths = (stackup: Stackup): Result[] =>
     .filter((layer) => !layer.plane)
     .flatMap((layer) => [...widthsOn(stackup, layer, DEFAULT_TARGETS)].filter(isAnswered));
 
+/** A usual width has no annotation for its warning to stand on, so the warning names it. */
+function tooFine({ entry, resolved, problems }: Result): Problem[] {
+  const layer = resolved?.site?.layer;
+  return problems
+    .filter(({ code }) => code === BELOW_FAB_LIMIT)
+    .map((problem) => ({
+      ...problem,
+      span: layer?.spans.at(0) ?? { start: 0, end: 0 },
+      message: `${entry.annotation.name} on ${layer?.name}: ${problem.message}`,
+    }));
+}
+
 function layerCells({ layers }: Stackup): string[][] {
   const rows = layers.map(({ name, type, role, plane, t, er, tand, assumed }) => [
     name,
@@ -57,12 +71,16 @@ function layerCells({ layers }: Stackup): string[][] {
   return [['Layer', 'Type', 'Thickness', 'Dk', 'Df', 'Assumed'], ...rows];
 }
 
+/** Without a byte-order mark, Excel reads Ω and ± in the machine's own code page. */
+const forExcel = (csv: string): string => (process.stdout.isTTY ? csv : `\ufeff${csv}`);
+
 export async function stackup(file: string, options: { format: Format; json?: boolean }): Promise<number> {
   const format = options.json ? 'json' : options.format;
   const source = sourceFileOf(await readArgument(file));
   const { stackups, results, problems } = await contentsOf(source, resolve(file));
   const at = { file, position: positionsIn(source.text) };
   const tables = results.length > 0 ? [results] : stackups.map(usualWidths);
+  if (results.length === 0) problems.push(...tables.flat().flatMap(tooFine));
   const nameOf = (result: Result): string | undefined => result.resolved?.site?.stackup.name;
 
   if (format === 'json') {
@@ -78,7 +96,7 @@ export async function stackup(file: string, options: { format: Format; json?: bo
     const all = tables.flat();
     const column = ['Stackup', ...all.map((result) => nameOf(result) ?? '')];
     const cells = tableCells(all).map((row, i) => (stackups.length > 1 ? [column[i], ...row] : row));
-    if (stackups.length > 0) print(asCsv(cells));
+    if (stackups.length > 0) print(forExcel(asCsv(cells)));
   } else {
     const render = format === 'text' ? asText : asMarkdown;
     const title = (name: string): string =>

@@ -42,6 +42,10 @@ export function activate(context: vscode.ExtensionContext): { extendMarkdownIt(m
       deserializeWebviewPanel: async (panel) => (await features()).designer.revive(panel),
     }),
     vscode.workspace.onDidOpenTextDocument(consider),
+    // A cell is opened before its notebook is known.
+    vscode.workspace.onDidOpenNotebookDocument((notebook) =>
+      notebook.getCells().forEach(({ document }) => consider(document)),
+    ),
     vscode.workspace.onDidChangeTextDocument((event) => {
       noteEdit(event);
       consider(event.document);

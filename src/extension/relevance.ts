@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { dialectOf } from '../notation/finding/dialect';
 import { mentionsKind } from '../notation/kind-names';
 import { placesIn } from '../notation/finding/places';
+import { dialectFor, isCell, isLive } from './workspace/document-kinds';
 
 /** Enough of a file to tell its format. */
 const HEAD = new vscode.Range(0, 0, 200, 0);
@@ -13,13 +13,11 @@ const OWN_BLOCK = /zline:impedance|(```|~~~)\s*stackup/i;
 const LAYER_WORD = /pre-?preg|dielectric|substrate|laminate|copper|\b(core|fr-?4|cu)\b/i;
 const THICKNESS_WORD = /thick|height|(\b|\d)(mm|mils?|um|oz)\b|[µμ]m/i;
 
-/** Output channels, diffs against history and the like would only repeat or invent problems. */
-const NOT_DOCUMENTS = ['output', 'git', 'gitlens', 'debug', 'vscode-scm', 'search-editor', 'comment'];
-
 const verdicts = new WeakMap<vscode.TextDocument, { version: number; verdict: boolean }>();
 
 /** A cheap test that lets other files pass without the features being loaded or run. It may err towards yes. */
 export function mayConcernUs(document: vscode.TextDocument): boolean {
+  if (!isLive(document.uri)) return false;
   const known = verdicts.get(document);
   const verdict = known?.version === document.version ? known.verdict : judge(document);
   verdicts.set(document, { version: document.version, verdict });
@@ -41,8 +39,8 @@ export function noteEdit({ document, contentChanges }: vscode.TextDocumentChange
 export function mayStartAnnotation(document: vscode.TextDocument, position: vscode.Position): boolean {
   const before = document.lineAt(position).text.slice(0, position.character);
   const at = before.lastIndexOf('@');
-  if (at < 0 || !/^@\w*$/.test(before.slice(at)) || NOT_DOCUMENTS.includes(document.uri.scheme)) return false;
-  const dialect = document.isUntitled ? 'markdown' : dialectOf(document.uri.path);
+  if (at < 0 || !/^@\w*$/.test(before.slice(at)) || !isLive(document.uri)) return false;
+  const dialect = document.isUntitled ? 'markdown' : dialectFor(document);
   const around = { above: '', isInTable: false, isInBlockComment: () => isInBlockComment(document, position) };
   const places = [...placesIn(document.lineAt(position).text, dialect, around)];
   return places.some(({ start }) => start === at) || mayConcernUs(document);
@@ -54,11 +52,11 @@ function isInBlockComment(document: vscode.TextDocument, position: vscode.Positi
   return above.lastIndexOf('/*') > above.lastIndexOf('*/') || above.lastIndexOf('<!--') > above.lastIndexOf('-->');
 }
 
-const mayHoldTables = ({ isUntitled, uri }: vscode.TextDocument): boolean => isUntitled || TABLE_NAME.test(uri.path);
+const mayHoldTables = ({ isUntitled, uri }: vscode.TextDocument): boolean =>
+  isUntitled || isCell(uri) || TABLE_NAME.test(uri.path);
 
 function judge(document: vscode.TextDocument): boolean {
   const { uri, languageId } = document;
-  if (NOT_DOCUMENTS.includes(uri.scheme)) return false;
   if (OWN_NAME.test(uri.path) || languageId === 'stackup') return true;
   if (BOARD_FILE.test(document.getText(HEAD).slice(0, 20_000))) return true;
   const text = document.getText();

@@ -22,12 +22,23 @@ export interface Layer {
   spans: Span[];
 }
 
+export const FAB_LIMIT_KEYS = ['minw', 'mins'] as const;
+export type FabLimitKey = (typeof FAB_LIMIT_KEYS)[number];
+
+/** The narrowest trace or gap that can be made. */
+export interface FabLimit {
+  metres: number;
+  /** Whose limit it is, such as `JLCPCB’s`. Absent where the user wrote it. */
+  source?: string;
+}
+
 /** A board's layers from top to bottom. */
 export interface Stackup {
   name: string;
   layers: Layer[];
   /** Doubts that travel with every result on this stackup, such as an untouched default. */
   warnings: Problem[];
+  limits?: Partial<Record<FabLimitKey, FabLimit>>;
 }
 
 export const copperLayers = (stackup: Stackup): Layer[] => stackup.layers.filter((layer) => layer.type === 'copper');

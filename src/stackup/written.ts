@@ -5,8 +5,8 @@ import { changeTo, errorAt, isProblem, type Problem } from '../notation/problem'
 import { undisplaced, type Settings } from '../notation/settings';
 import { closest, didYouMean, quoted } from '../notation/suggest';
 import { ASSUMED_MASK } from './complete';
-import { findMaterial, MATERIALS, type Material } from './materials';
-import type { Layer, Stackup } from './model';
+import { findMaterial, foldName, MATERIALS, type Material } from './materials';
+import { FAB_LIMIT_KEYS, type Layer, type Stackup } from './model';
 
 /** An annotation with its values read, and the defaults in force where it stands. */
 export interface Statement {
@@ -21,12 +21,19 @@ export function materialOf(settings: Settings, annotation: Annotation): Material
   const material = findMaterial(value.word);
   if (material) return material;
   const names = MATERIALS.map(({ name }) => name);
-  const meant = closest(value.word, names);
+  const meant = spellingFor(value.word, names);
   const isOwn = annotation.pairs.includes(pair);
   const message = `No material is named ${quoted(value.word)}.${didYouMean(meant) || ` Known are ${names.join(', ')}.`}`;
   return isOwn
     ? errorAt(pair.valueSpan, 'unknown-material', message, changeTo(pair.valueSpan, meant))
     : errorAt(annotation.kindSpan, 'unknown-material', message);
+}
+
+/** A name with other digits or another suffix is another laminate. The same ones in another order are a slip. */
+function spellingFor(typed: string, names: string[]): string | undefined {
+  const near = closest(typed, names);
+  const grade = (name: string): string => [...(/\d.*/.exec(foldName(name))?.[0] ?? '')].sort().join('');
+  return near && grade(near) === grade(typed) ? near : undefined;
 }
 
 /** The default that each of a layer's keys takes. A default `t` is the copper's, and a default `er` the laminate's. */
@@ -98,7 +105,7 @@ export const layerType = ({ kind }: Annotation): Layer['type'] =>
 const EXACT = 5;
 
 /** The annotations that `writtenLayer` reads back as this stackup. */
-export function printStackup({ name, layers, warnings }: Stackup): string[] {
+export function printStackup({ name, layers, warnings, limits }: Stackup): string[] {
   const lines = layers.map((layer) => {
     const { type, role, t, er, tand, erf, assumed, plane } = layer;
     const fields: Fields = {
@@ -110,6 +117,8 @@ export function printStackup({ name, layers, warnings }: Stackup): string[] {
     };
     return printAnnotation(role ?? type, fields, type === 'copper' ? layer.name : undefined) + (plane ? ' plane' : '');
   });
+  const narrowest: Fields = {};
+  for (const key of FAB_LIMIT_KEYS) narrowest[key] = limits?.[key] && printLength(limits[key].metres, 'mm', EXACT);
   const remarks = warnings.map(({ message }) => ` # ${harmless(message)}`);
-  return [printAnnotation('stackup', {}, name) + remarks.join(''), ...lines];
+  return [printAnnotation('stackup', narrowest, name) + remarks.join(''), ...lines];
 }

@@ -209,12 +209,13 @@ describe('the designer', () => {
     it('brings a preset along without taking the stackup from the lines below', async () => {
       const before = `${STACKUP}@trace A layer=L1 w=0.35mm\n@trace B layer=L1 w=0.35mm\n`;
       const designer = await withFile('stackup', before, 5, '@trace A');
-      await designer.choose('Stackup', 'JLC04161H-7628');
+      await designer.choose('Stackup', 'JLCPCB, 4 layers, 1.6 mm');
+      await designer.choose('Build', 'JLC04161H-2116D, prepreg 0.124 + 0.2104 mm (May 2025)');
       await designer.choose('Layer', 'L4');
       const answer = await designer.text('.answer');
       assert.match(await designer.press('Insert'), /^Inserted at .*:6/);
-      const added = '@trace A layer=L4 w=0.35mm stackup=JLC04161H-7628\n';
-      const expected = `${before.replace('@trace B', `${added}$&`)}@stackup JLC04161H-7628 preset=JLC04161H-7628`;
+      const added = '@trace A layer=L4 w=0.35mm stackup=JLC04161H-2116D\n';
+      const expected = `${before.replace('@trace B', `${added}$&`)}@stackup JLC04161H-2116D preset=JLC04161H-2116D`;
       assert.equal(await editor.editorText(), expected);
       await designer.shows('.standing', /as written in .*:6/);
       assert.equal(await designer.text('.answer'), answer);

@@ -3,7 +3,8 @@ import { completeKinds } from '../../report/editing/complete-kinds';
 import { completePairs } from '../../report/editing/complete-pairs';
 import type { Suggestion, Suggestions } from '../../report/editing/suggestion';
 import { escapeMarkup } from '../../report/text/markup';
-import { dialectFor, rangeOf, type Reports } from '../workspace/reports';
+import { dialectFor } from '../workspace/document-kinds';
+import { rangeOf, type Reports } from '../workspace/reports';
 import { snapshotOf } from './snapshot';
 
 const { Keyword, Snippet, Property, Unit, EnumMember, Reference } = vscode.CompletionItemKind;

@@ -28,6 +28,9 @@ export class Editing implements vscode.Disposable {
       this.preview,
       this.hints,
       vscode.workspace.onDidOpenTextDocument((document) => this.serve(document)),
+      vscode.workspace.onDidOpenNotebookDocument((notebook) =>
+        notebook.getCells().forEach(({ document }) => this.serve(document)),
+      ),
       vscode.workspace.onDidChangeTextDocument(({ document }) => this.serve(document)),
       vscode.workspace.onDidCloseTextDocument((document) => this.release(document)),
     );

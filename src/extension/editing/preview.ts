@@ -4,6 +4,7 @@ import { dialectOf } from '../../notation/finding/dialect';
 import { Rendering } from '../../report/editing/rendering';
 import type { Entry } from '../../report/document/outline';
 import { refreshPreviews, type StackupFence } from '../markdown-plugin';
+import { isLive } from '../workspace/document-kinds';
 import type { Reports } from '../workspace/reports';
 import { currentLook } from '../settings';
 import { inSlices } from '../slices';
@@ -27,6 +28,8 @@ export class Preview implements vscode.Disposable {
 
   /** The fence's HTML, or the empty string to leave it as code. */
   render({ source, lines, uri }: StackupFence): string {
+    // No board lies beside an old revision.
+    if (uri && !isLive(uri) && /\bfrom\s*=/i.test(source)) return '';
     const id = uri?.toString() ?? '';
     let rendering = this.renderings.get(id);
     if (rendering?.source !== source) {

@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import { contains, isError, type Span } from '../../notation/problem';
+import { withLimitsBeside, type Files } from '../../report/document/sources';
 import type { Look } from '../../report/drawing/look';
 import { lines, problemLines } from '../../report/hover/html';
 import { layerHover } from '../../report/hover/layer';
@@ -7,7 +8,8 @@ import { copperLayers, type Layer, type Stackup } from '../../stackup/model';
 import { detectFormat, readStackups, readTableAt, type Reading } from '../../stackup/readers';
 import { withLostCharacters } from '../workspace/encoding';
 import type { Card } from '.';
-import { dialectFor, stackupText } from '../workspace/reports';
+import { dialectFor } from '../workspace/document-kinds';
+import { stackupText } from '../workspace/reports';
 import { layerTargets } from '../settings';
 
 export function layerAt(stackup: Stackup, offset: number): { layer: Layer; span: Span } | undefined {
@@ -43,6 +45,7 @@ const NAMES_COPPER = /^\s*\(\d+\s+"?[\w.]+"?\s+(signal|power|mixed|jumper)\b|cop
 
 /** The hover of a copper layer in a board file or a table that carries no annotation. */
 export async function unannotatedLayerAt(
+  files: Files,
   document: vscode.TextDocument,
   position: vscode.Position,
   look: Look,
@@ -62,12 +65,13 @@ export async function unannotatedLayerAt(
   });
   const hit = hits.find(({ layer, span }) => span === layer.spans[0]) ?? hits[0];
   if (hit) {
+    const stackup = await withLimitsBeside(hit.stackup, reading, document.uri.toString(), files);
     const which =
       reading.stackups.length > 1
         ? [{ severity: 'info' as const, message: `In the stackup ${hit.stackup.name}.` }]
         : [];
     return {
-      html: layerHover(hit.stackup, hit.layer, layerTargets(), look) + lines(problemLines(which)),
+      html: layerHover(stackup, hit.layer, layerTargets(), look) + lines(problemLines(which)),
       span: hit.span,
     };
   }

@@ -6,9 +6,10 @@ import { lines, problemLines } from '../../report/hover/html';
 import { layerHover, stackupHover } from '../../report/hover/layer';
 import { lineHover } from '../../report/hover/line';
 import { layerAt, unannotatedLayerAt } from './board';
-import type { DesignerSubject } from '../command-ids';
+import type { CommandId, DesignerSubject } from '../command-ids';
 import { netClassAt } from './net-class';
-import { dialectFor, rangeOf, type Reports } from '../workspace/reports';
+import { dialectFor } from '../workspace/document-kinds';
+import { rangeOf, type Reports } from '../workspace/reports';
 import { currentLook, layerTargets } from '../settings';
 import { giveWay } from '../slices';
 
@@ -50,8 +51,12 @@ async function cardAt(
     if (card) return card;
   }
   if (/\.kicad_pro$/i.test(document.uri.path)) return netClassAt(reports.files, document, offset, look);
-  return unannotatedLayerAt(document, position, look);
+  return unannotatedLayerAt(reports.files, document, position, look);
 }
+
+/** The editor decodes a link's arguments twice, which would undo the escapes in an address. JSON can spell `%` otherwise. */
+const commandLink = (command: CommandId, argument: unknown): string =>
+  `command:${command}?${encodeURIComponent(JSON.stringify([argument]).replaceAll('%', '\\u0025'))}`;
 
 function annotatedAt(
   report: Report,
@@ -67,7 +72,7 @@ function annotatedAt(
       line: position.line,
       character: position.character,
     };
-    const link = `command:zline.openDesigner?${encodeURIComponent(JSON.stringify([subject]))}`;
+    const link = commandLink('zline.openDesigner', subject);
     return { html: lineHover(report.result(entry), offset, link, look), span: entry.annotation.span };
   }
   for (const { text, stackup, origin } of report.boards) {

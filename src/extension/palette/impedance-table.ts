@@ -5,7 +5,8 @@ import { isAnswered } from '../../report/line/result';
 import { currentEditor } from '../workspace/current-editor';
 import { pastUnbreakable } from '../workspace/insertion';
 import { applyEdits, CHANGED_MEANWHILE } from '../workspace/writing';
-import { dialectFor, rangeOf, type Reports } from '../workspace/reports';
+import { dialectFor } from '../workspace/document-kinds';
+import { rangeOf, type Reports } from '../workspace/reports';
 import { inSlices } from '../slices';
 
 /** Writes the table at the cursor, or refreshes the ones that the document already has. */

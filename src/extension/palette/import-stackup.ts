@@ -2,8 +2,9 @@ import * as vscode from 'vscode';
 import { isError } from '../../notation/problem';
 import { LENGTH_UNITS } from '../../notation/values/units';
 import { stackupWarnings } from '../../report/document/boards';
+import { withLimitsBeside } from '../../report/document/sources';
 import { copperLayers, type Stackup } from '../../stackup/model';
-import { PRESETS, presetStackup } from '../../stackup/presets';
+import { PRESET_FAMILIES, presetsIn, presetStackup } from '../../stackup/presets';
 import { readStackups, type SourceFile } from '../../stackup/readers';
 import { printStackup } from '../../stackup/written';
 import { currentEditor } from '../workspace/current-editor';
@@ -39,7 +40,7 @@ async function chooseSource(): Promise<vscode.Uri | Stackup | undefined> {
   const found = BOARD_FILES.map((pattern) => vscode.workspace.findFiles(pattern, '**/node_modules/**', 100));
   const uris = (await Promise.all(found)).flat();
   const separator = (label: string): vscode.QuickPickItem => ({ label, kind: vscode.QuickPickItemKind.Separator });
-  const items: (vscode.QuickPickItem & { source?: vscode.Uri | Stackup })[] = [
+  const items: (vscode.QuickPickItem & { source?: vscode.Uri; family?: string })[] = [
     ...uris
       .map((uri) => ({ label: plainLabel(vscode.workspace.asRelativePath(uri)), source: uri }))
       .sort((a, b) => a.label.localeCompare(b.label)),
@@ -48,10 +49,30 @@ async function chooseSource(): Promise<vscode.Uri | Stackup | undefined> {
       description: 'KiCad, Gerber job, IPC-2581, Altium, or an Excel, CSV, Markdown or text table',
     },
     separator('Fab presets'),
-    ...PRESETS.map(({ name }) => ({ label: name, source: presetStackup(name) })),
+    ...PRESET_FAMILIES.map((family) => ({ label: family, description: namesIn(family), family })),
   ];
-  const picked = await vscode.window.showQuickPick(items, { title: TITLE, placeHolder: 'Where are the layers?' });
+  const picked = await vscode.window.showQuickPick(items, {
+    title: TITLE,
+    placeHolder: 'Where are the layers?',
+    matchOnDescription: true,
+  });
+  if (picked?.family) return chooseBuild(picked.family);
   return picked && (picked.source ?? (await vscode.window.showOpenDialog({ title: TITLE, openLabel: 'Import' }))?.[0]);
+}
+
+/** So that typing a build's name finds its family. */
+const namesIn = (family: string): string =>
+  presetsIn(family)
+    .map(({ name }) => name)
+    .join(' ');
+
+async function chooseBuild(family: string): Promise<Stackup | undefined> {
+  const items = presetsIn(family).map(({ name, firstDielectric, date }) => ({
+    label: name,
+    description: `${firstDielectric} under the top copper · ${date}`,
+  }));
+  const picked = await vscode.window.showQuickPick(items, { title: TITLE, placeHolder: `${family}: which build?` });
+  return picked && presetStackup(picked.label);
 }
 
 async function stackupIn({ files }: Reports, uri: vscode.Uri): Promise<Stackup | undefined> {
@@ -68,7 +89,7 @@ async function stackupIn({ files }: Reports, uri: vscode.Uri): Promise<Stackup |
   }
   const { stackups, problems } = reading;
   if (stackups.length === 0) throw new Error(`${name}: ${problems.find(isError)?.message}`);
-  if (stackups.length === 1) return stackups[0];
+  if (stackups.length === 1) return withLimitsBeside(stackups[0], reading, uri.toString(), files);
   const items = stackups.map((stackup) => ({
     label: plainLabel(stackup.name),
     description: `${copperLayers(stackup).length} copper layers`,

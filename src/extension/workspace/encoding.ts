@@ -2,6 +2,8 @@ import * as vscode from 'vscode';
 import { decodeText } from '../../stackup/decode';
 
 const LOST = '\ufffd';
+/** The repair holds every line twice over. */
+const MOST_LINES = 2_000_000;
 const LINE = /[^\r\n]+/g;
 
 /**
@@ -9,7 +11,7 @@ const LINE = /[^\r\n]+/g;
  * of `text` that are still as saved their characters back, at the same offsets, so that the editor agrees with CI.
  */
 export async function withLostCharacters(document: vscode.TextDocument, text: string): Promise<string> {
-  if (document.isUntitled || !text.includes(LOST)) return text;
+  if (document.isUntitled || !text.includes(LOST) || document.lineCount > MOST_LINES) return text;
   const bytes = await vscode.workspace.fs.readFile(document.uri).then(undefined, () => new Uint8Array());
   const [garbled, saved] = [new TextDecoder().decode(bytes), decodeText(bytes)].map((each) => each.match(LINE) ?? []);
   if (garbled.length !== saved.length) return text;

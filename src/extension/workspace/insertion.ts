@@ -3,7 +3,7 @@ import { blockCommentTracker } from '../../notation/finding/closers';
 import { asComment } from '../../notation/finding/comments';
 import { findFences } from '../../notation/finding/markdown';
 import { detectFormat } from '../../stackup/readers';
-import { dialectFor } from './reports';
+import { dialectFor } from './document-kinds';
 
 /** The edit that puts whole lines at the cursor: on its line if that is blank, else below it. */
 export function insertLines(document: vscode.TextDocument, cursor: vscode.Position, lines: string[]): vscode.TextEdit {

@@ -1,18 +1,12 @@
 import * as vscode from 'vscode';
-import { dialectOf, type Dialect } from '../../notation/finding/dialect';
 import { mentionsKind } from '../../notation/kind-names';
 import type { Span } from '../../notation/problem';
 import { Report } from '../../report/document/report';
 import { headWithStackup } from '../../stackup/readers';
+import { cellAt, dialectFor, isCell } from './document-kinds';
 import { withLostCharacters } from './encoding';
 import { WorkspaceFiles } from './files';
 import { inSlices } from '../slices';
-
-const UNTITLED_DIALECTS: Record<string, Dialect> = { markdown: 'markdown', plaintext: 'plain', stackup: 'stackup' };
-
-/** An untitled file has no name to go by, so there the language mode decides. */
-export const dialectFor = ({ isUntitled, languageId, uri }: vscode.TextDocument): Dialect =>
-  isUntitled ? (UNTITLED_DIALECTS[languageId] ?? 'code') : dialectOf(uri.path);
 
 export const rangeOf = (document: vscode.TextDocument, { start, end }: Span): vscode.Range =>
   new vscode.Range(document.positionAt(start), document.positionAt(end));
@@ -41,25 +35,42 @@ async function annotatedText(document: vscode.TextDocument): Promise<string> {
 export class Reports implements vscode.Disposable {
   readonly files = new WorkspaceFiles();
   private readonly invalidated = new vscode.EventEmitter<void>();
-  /** Fires when results may have changed without an edit: a `from=` file changed, or the workspace became trusted. */
+  /** Fires when results may have changed without an edit: a `from=` file or a notebook's cell changed, or the workspace became trusted. */
   readonly onDidInvalidate = this.invalidated.event;
-  private known = new WeakMap<vscode.TextDocument, { stamp: string; report: Promise<Report> }>();
+  private known = new WeakMap<
+    vscode.TextDocument,
+    { stamp: string; above?: Promise<Report>; report: Promise<Report> }
+  >();
   private readonly subscriptions = vscode.Disposable.from(
     this.files,
     this.invalidated,
     this.files.onDidChange(() => this.invalidate()),
     vscode.workspace.onDidGrantWorkspaceTrust(() => this.invalidate()),
+    vscode.workspace.onDidOpenNotebookDocument(() => this.invalidated.fire()),
+    vscode.workspace.onDidChangeNotebookDocument(
+      ({ contentChanges }) => contentChanges.length > 0 && this.invalidated.fire(),
+    ),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => isCell(document.uri) && this.invalidated.fire()),
   );
 
   /** The report on the document's text as it is now. It may be out of date by the time it arrives. */
   of(document: vscode.TextDocument): Promise<Report> {
+    const cell = cellAt(document.uri);
+    let above: Promise<Report> | undefined;
+    for (const earlier of cell?.notebook.getCells().slice(0, cell.index) ?? [])
+      above = this.below(above, earlier.document);
+    return this.below(above, document);
+  }
+
+  /** `above` is the report on the cell before, in a notebook. */
+  private below(above: Promise<Report> | undefined, document: vscode.TextDocument): Promise<Report> {
     const stamp = `${document.version} ${document.languageId}`;
     const known = this.known.get(document);
-    if (known?.stamp === stamp) return known.report;
-    const report = annotatedText(document).then((text) =>
-      Report.load(text, dialectFor(document), document.uri.toString(), this.files),
+    if (known?.stamp === stamp && known.above === above) return known.report;
+    const report = Promise.all([annotatedText(document), above]).then(([text, earlier]) =>
+      Report.load(text, dialectFor(document), document.uri.toString(), this.files, earlier?.bequest),
     );
-    this.known.set(document, { stamp, report });
+    this.known.set(document, { stamp, above, report });
     return report;
   }
 

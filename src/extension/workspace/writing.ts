@@ -19,7 +19,7 @@ export async function reportAfter(
     text: newText,
   }));
   const { text, dialect } = before.outline;
-  const after = await Report.load(replaced(text, changes), dialect, document.uri.toString(), files);
+  const after = await Report.load(replaced(text, changes), dialect, document.uri.toString(), files, before.inheritance);
   if (document.version !== version) throw new Error(CHANGED_MEANWHILE);
   return after;
 }

@@ -3,7 +3,7 @@ import { rivalsOf, type Key } from '../../notation/keys';
 import { isDiscontinuity, KINDS, type ResultKind } from '../../notation/kinds';
 import { printInput, printNumber, type Fields } from '../../notation/print';
 import { displacedBy } from '../../notation/settings';
-import { PRESETS } from '../../stackup/presets';
+import { DEFAULT_PRESET } from '../../stackup/presets';
 import { impedanceOf, solvedOf } from '../text/summary';
 import { boardFor, boardName } from '../line/trace';
 import { evaluateForm, type Context, type Evaluation } from './evaluation';
@@ -65,6 +65,7 @@ function withNominals({ form, defaults }: Evaluation, nominals: Fields): Form {
 
 /** The stackup list holds both sources, as `stackup=NAME` and `preset=NAME`. */
 function withChoice(form: Form, key: Key, value: string): Form {
+  if (key === 'preset') return { ...form, preset: value };
   if (key === 'stackup') {
     const [, source, name] = /^(stackup|preset)=(.*)/.exec(value) ?? [];
     const chosen = withFields(form, { stackup: source === 'stackup' ? name : undefined });
@@ -147,5 +148,5 @@ function onSomeStackup(form: Form, { context: { report, offset }, result }: Eval
   const name = result.entry.defaults.get('stackup')?.value?.word;
   if (typeof boardFor(report.boards, offset, name) !== 'string') return form;
   const [first] = report.boards;
-  return first ? withFields(form, { stackup: boardName(first) }) : { ...form, preset: PRESETS[0].name };
+  return first ? withFields(form, { stackup: boardName(first) }) : { ...form, preset: DEFAULT_PRESET };
 }

@@ -2,7 +2,7 @@ import { KEYS, type Key } from '../../notation/keys';
 import { KINDS, type ResultKind } from '../../notation/kinds';
 import { MATERIALS } from '../../stackup/materials';
 import { copperLayers } from '../../stackup/model';
-import { PRESETS } from '../../stackup/presets';
+import { findPreset, PRESET_FAMILIES, presetOrigin, presetsIn } from '../../stackup/presets';
 import { DEFAULT_TOLERANCE } from '../line/request';
 import { boardFor, boardName } from '../line/trace';
 import { isPair, type Slot } from './edits';
@@ -52,6 +52,8 @@ const FOLDED: [title: string, keys: Key[]][] = [
 const TOLERANCED = ['size', 'copper', 'permittivity'];
 const UNTOLERANCED: Key[] = ['near', 'edge', 'rough', 'tshield'];
 
+const USUAL_BUILD = '-7628';
+
 const NAME: FieldView = { slot: 'name', label: 'Name', description: 'An optional name, such as the net’s.' };
 const REST: FieldView = { slot: 'rest', label: 'Not understood', description: 'Correct this text, or clear it.' };
 
@@ -85,7 +87,12 @@ export function fieldGroups(evaluation: Evaluation): FieldGroup[] {
     digest: digestOf(evaluation, fields),
   });
   return [
-    { fields: [...views(main), ...(rest === undefined ? [] : [REST])] },
+    {
+      fields: [
+        ...views(main).flatMap((view) => (view.slot === 'stackup' ? [view, ...buildField(evaluation)] : [view])),
+        ...(rest === undefined ? [] : [REST]),
+      ],
+    },
     ...FOLDED.map(([title, keys]) => folded(title, views(keys.filter((key) => unplaced.includes(key))))),
     folded(others.length > 0 ? 'Name, model and checks' : 'Name', [NAME, ...views(others)]),
   ].filter(({ fields }) => fields.length > 0);
@@ -151,10 +158,27 @@ function stackupList({ form, context: { report, offset }, result }: Evaluation):
   const choices = [
     ...(typeof implied === 'string' ? [] : [{ value: '', label: `${boardName(implied)} (this file)` }]),
     ...[...names].map((name) => ({ value: `stackup=${name}`, label: `${name} (this file)` })),
-    ...PRESETS.map(({ name }) => ({ value: `preset=${name}`, label: name })),
+    ...PRESET_FAMILIES.map((family) => ({ value: `preset=${buildFor(family, form.preset)}`, label: family })),
   ];
   if (form.preset !== undefined) return selection(choices, `preset=${form.preset}`, form.preset);
   return selection(choices, named ? `stackup=${named}` : '', named ?? '—');
+}
+
+/** The build that stands for its family in the list of stackups: the chosen one, else the most usual. */
+function buildFor(family: string, chosen?: string): string {
+  const names = presetsIn(family).map(({ name }) => name);
+  return names.find((name) => name === chosen) ?? names.find((name) => name.endsWith(USUAL_BUILD)) ?? names[0];
+}
+
+/** Once a fab, a layer count and a thickness are chosen, the builds that they come in. */
+function buildField({ form }: Evaluation): FieldView[] {
+  const preset = findPreset(form.preset ?? '');
+  if (!preset) return [];
+  const choices = presetsIn(preset.family).map(({ name, firstDielectric, date }) => ({
+    value: name,
+    label: `${name}, ${firstDielectric} (${date})`,
+  }));
+  return [{ slot: 'preset', label: 'Build', description: presetOrigin(preset), list: selection(choices, preset.name) }];
 }
 
 /** The inputs that this line has, and that can be solved for. */

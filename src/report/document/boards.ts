@@ -1,11 +1,13 @@
 import { LIMITS } from '../../notation/limits';
-import { changeTo, errorAt, isError, isProblem, warningAt, type Problem, type Span } from '../../notation/problem';
-import { closest, didYouMean, listOf, quoted } from '../../notation/suggest';
+import { errorAt, isError, isProblem, warningAt, type Problem, type Span } from '../../notation/problem';
+import { quoted } from '../../notation/suggest';
 import { LENGTH_UNITS } from '../../notation/values/units';
-import { copperLayers, defaultName, type Layer, type Stackup } from '../../stackup/model';
+import { copperLayers, defaultName, FAB_LIMIT_KEYS, type Layer, type Stackup } from '../../stackup/model';
 import { findCopper } from '../../stackup/placement';
-import { PRESETS, presetStackup } from '../../stackup/presets';
+import { findPreset, presetOrigin, presetStackup } from '../../stackup/presets';
+import { unknownPresetMessage } from '../../stackup/presets/candidates';
 import { readTableBelow, type ReadOptions } from '../../stackup/readers';
+import { unusualFigures } from '../../stackup/usual';
 import { layerType, writtenLayer } from '../../stackup/written';
 import type { BoardText, Outline } from './outline';
 
@@ -40,9 +42,25 @@ export function boardOf(text: BoardText, outline: Outline, imported?: Imported):
   const { stackup, origin } = sourceOf(text, outline, imported, problems);
   if (!stackup || problems.some(isError)) return { text, problems };
   const span = (own.get('from') ?? own.get('preset'))?.pair.valueSpan ?? annotation.kindSpan;
-  const marked = withPlanes({ ...stackup, name: annotation.name ?? stackup.name }, text, problems);
-  problems.push(...stackupWarnings(marked, span));
+  const limits = { ...stackup.limits, ...writtenLimits(text) };
+  const marked = withPlanes({ ...stackup, name: annotation.name ?? stackup.name, limits }, text, problems);
+  // The doubts about layers in this document stay on their own lines.
+  const isOwn = !own.has('from') && !own.has('preset');
+  problems.push(
+    ...(isOwn
+      ? [...marked.warnings, ...stackupWarnings({ ...marked, warnings: [] }, span)]
+      : stackupWarnings(marked, span)),
+  );
   return { text, stackup: problems.some(isError) ? undefined : marked, origin, problems };
+}
+
+function writtenLimits({ own }: BoardText): Stackup['limits'] {
+  const limits: Stackup['limits'] = {};
+  for (const key of FAB_LIMIT_KEYS) {
+    const metres = own.get(key)?.value?.number;
+    if (metres !== undefined) limits[key] = { metres };
+  }
+  return limits;
 }
 
 /** What is doubtful about a stackup as a whole. */
@@ -74,20 +92,11 @@ function sourceOf(text: BoardText, outline: Outline, imported: Imported | undefi
     return fail(errorAt(from.valueSpan, code, message));
   }
   if (preset) {
-    const stackup = presetStackup(preset.text, readOptionsOf(text));
-    const origin = PRESETS.find(({ name }) => name === stackup?.name)?.origin;
-    return stackup
-      ? { stackup, origin: `Preset ${stackup.name}. ${origin}` }
-      : fail(unknownPreset(preset.text, preset.valueSpan));
+    const found = findPreset(preset.text);
+    if (!found) return fail(errorAt(preset.valueSpan, 'unknown-preset', unknownPresetMessage(preset.text)));
+    return { stackup: presetStackup(found.name, readOptionsOf(text)), origin: presetOrigin(found) };
   }
   return { stackup: layers.length > 0 ? written(text, problems) : tableBelow(text, outline, problems) };
-}
-
-function unknownPreset(name: string, span: Span): Problem {
-  const names = PRESETS.map((preset) => preset.name);
-  const meant = closest(name, names);
-  const message = `No preset is named ${quoted(name)}.${didYouMean(meant) || ` Choose ${listOf(names)}.`}`;
-  return errorAt(span, 'unknown-preset', message, changeTo(span, meant));
 }
 
 function written(text: BoardText, problems: Problem[]): Stackup | undefined {
@@ -110,7 +119,7 @@ function written(text: BoardText, problems: Problem[]): Stackup | undefined {
   }
   if (problems.some(isError)) return undefined;
 
-  const stackup = { name: 'main', layers, warnings: [] };
+  const stackup = { name: 'main', layers, warnings: layers.flatMap(unusualFigures) };
   const coppers = copperLayers(stackup);
   if (coppers.length === 0) return fail(kindSpan, 'no-copper', 'This stackup has no @copper layer.');
   const touching = layers.find((layer, i) => layer.type === 'copper' && layers[i - 1]?.type === 'copper');

@@ -88,7 +88,9 @@ function addLayer(outline: Outline, item: Item): void {
   const { kindSpan } = item.annotation;
   const board = outline.boards.at(-1);
   if (!board)
-    return void outline.problems.push(errorAt(kindSpan, 'no-stackup', 'A layer needs a @stackup line above it.'));
+    return void outline.problems.push(
+      errorAt(kindSpan, 'no-stackup', 'A layer needs a @stackup line above it, in the same file or cell.'),
+    );
   const doubt = layerDoubt(outline, board, item);
   if (doubt)
     item.problems.push(warningAt(kindSpan, 'stray-layer', `${doubt} To leave it out, add zline-ignore to the line.`));

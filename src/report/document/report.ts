@@ -5,20 +5,29 @@ import { countUpTo } from '../../notation/positions';
 import { contains, errorAt, type Problem } from '../../notation/problem';
 import { scan, withoutRemark } from '../../notation/finding/scan';
 import { boardOf, type Board } from './boards';
+import { handedDown, type Inheritance } from './inheritance';
 import { defaultsAt, outlineOf, readItem, type Entry, type Outline } from './outline';
 import { evaluateEntry, type Result } from '../line/result';
 import { loadImports, type Files, type Imports } from './sources';
 
 /** A document with its stackups in hand. Hover, palette, designer, preview and command line all evaluate through it. */
 export class Report {
+  /** In a notebook's cell, those of the cells above come first. */
   readonly boards: Board[];
   private readonly results = new Map<Entry, Result>();
 
   constructor(
     readonly outline: Outline,
     imports: Imports = new Map(),
+    readonly inheritance?: Inheritance,
   ) {
-    this.boards = outline.boards.map((text) => boardOf(text, outline, imports.get(text)));
+    const above = inheritance?.boards ?? [];
+    // Layers under no `@stackup` of their own may be the rest of the last one above, which is then not whole.
+    const isCut = outline.problems.some(({ code }) => code === 'no-stackup');
+    this.boards = [
+      ...above.map((board) => (isCut && board === above.at(-1) ? { ...board, stackup: undefined } : board)),
+      ...outline.boards.map((text) => boardOf(text, outline, imports.get(text))),
+    ];
   }
 
   /** For text with no file of its own, in which `from=` is an error. */
@@ -26,9 +35,20 @@ export class Report {
     return new Report(outlineOf(text, dialect));
   }
 
-  static async load(text: string, dialect: Dialect, id: string, files: Files): Promise<Report> {
-    const outline = outlineOf(text, dialect);
-    return new Report(outline, await loadImports(outline, id, files));
+  static async load(
+    text: string,
+    dialect: Dialect,
+    id: string,
+    files: Files,
+    inheritance?: Inheritance,
+  ): Promise<Report> {
+    const outline = outlineOf(text, dialect, inheritance?.defaults);
+    return new Report(outline, await loadImports(outline, id, files), inheritance);
+  }
+
+  /** What the next cell of a notebook inherits. */
+  get bequest(): Inheritance {
+    return { defaults: defaultsAt(this.outline, Infinity), boards: this.boards.map(handedDown) };
   }
 
   get entries(): Entry[] {

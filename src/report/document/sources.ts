@@ -3,7 +3,8 @@ import { inMegabytes, LIMITS } from '../../notation/limits';
 import { positionsIn } from '../../notation/positions';
 import { isError, type Problem } from '../../notation/problem';
 import { listOf, quoted } from '../../notation/suggest';
-import { detached } from '../../stackup/model';
+import { withProjectLimits } from '../../stackup/kicad-project';
+import { detached, type Stackup } from '../../stackup/model';
 import { detectFormat, readStackups, type Reading, type ReadOptions, type SourceFile } from '../../stackup/readers';
 import { boardOf, readOptionsOf, type Imported } from './boards';
 import { outlineOf, type BoardText, type Outline } from './outline';
@@ -61,7 +62,7 @@ async function importFor(board: BoardText, chain: string[], files: Files): Promi
     if (error) return { code: error.code, message: `${quoted(path)}${lineOf(error, file)}: ${error.message}` };
     const stackup = choose(reading.stackups, (each) => each.name, wanted);
     if (typeof stackup === 'string') return { code: 'ambiguous-stackup', message: `${quoted(path)} ${stackup}` };
-    return { stackup: detached(stackup) };
+    return { stackup: await withLimitsBeside(detached(stackup), reading, id, files) };
   }
 
   // A board may name itself, since its layers ask for no further file.
@@ -76,6 +77,19 @@ async function importFor(board: BoardText, chain: string[], files: Files): Promi
   // The error itself may quote that file, and only layer data may leave it.
   const { line } = positionsIn(file.text)(problems.find(isError)?.span.start ?? 0);
   return { code: 'bad-source', message: `The stackup in ${quoted(path)} has an error on line ${line}.` };
+}
+
+/** A KiCad board's minimums are in the project that lies beside it under the same name, if there is one. */
+export async function withLimitsBeside(
+  stackup: Stackup,
+  { format }: Reading,
+  id: string,
+  files: Files,
+): Promise<Stackup> {
+  const projectId = id.replace(/\.kicad_pcb$/i, '.kicad_pro');
+  const project =
+    format === 'kicad' && projectId !== id ? await files.read(projectId).catch(() => undefined) : undefined;
+  return project ? withProjectLimits(stackup, project.text) : stackup;
 }
 
 const lineOf = ({ span }: Problem, { text }: SourceFile): string =>

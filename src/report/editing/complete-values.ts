@@ -5,7 +5,7 @@ import { usualUnits } from '../../notation/values/quantity';
 import { MATERIALS } from '../../stackup/materials';
 import { copperLayers, type Stackup } from '../../stackup/model';
 import { findCopper } from '../../stackup/placement';
-import { PRESETS, presetStackup } from '../../stackup/presets';
+import { presetOrigin, PRESETS, presetStackup } from '../../stackup/presets';
 import { GUESSABLE } from '../../stackup/written';
 import type { Report } from '../document/report';
 import { describeLayer } from '../drawing/stack';
@@ -90,10 +90,11 @@ function wordsFor(report: Report, { annotation }: Draft, key: Key): Suggestion[]
         documentation: origin,
       }));
     case 'preset':
-      return PRESETS.map(({ name, origin }) => ({
+      return PRESETS.map((preset) => ({
         type: 'name',
-        label: name,
-        ...aboutStackup(presetStackup(name)!, origin),
+        label: preset.name,
+        ...aboutStackup(presetStackup(preset.name)!, presetOrigin(preset)),
+        detail: `${preset.family}, ${preset.firstDielectric}`,
       }));
     case 'assumed':
       return GUESSABLE.map((word) => choice(word));

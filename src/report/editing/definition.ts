@@ -3,6 +3,7 @@ import { positionsIn, type Position } from '../../notation/positions';
 import { contains, type Span } from '../../notation/problem';
 import { findCopper } from '../../stackup/placement';
 import { boardOf, readOptionsOf } from '../document/boards';
+import { isInherited } from '../document/inheritance';
 import type { BoardText, Outline } from '../document/outline';
 import { choose, parsed, sourceId, type Files } from '../document/sources';
 import { boardMeantBy, type Located } from './references';
@@ -25,7 +26,7 @@ export async function definitionAt({ report, id, files }: Located, offset: numbe
   const annotation = outline.items.find((item) => contains(item.annotation.span, offset))?.annotation;
   const pair = annotation?.pairs.find(({ valueSpan }) => contains(valueSpan, offset));
   const board = annotation && boardMeantBy(report, annotation);
-  if (!pair || !board) return undefined;
+  if (!pair || !board || isInherited(board)) return undefined;
   const found = (origin: Span, target?: Target): Definition | undefined => target && { origin, target };
 
   if (pair.key === 'stackup') return found(pair.valueSpan, targetIn(id, outline.text, board.text.annotation.span));

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { findFences } from '../../notation/finding/markdown';
+import { spanAt } from '../../notation/positions';
 import { errorAt, type Problem, type Span } from '../../notation/problem';
 import { assumedKeys } from '../line/assumptions';
 import type { Report } from '../document/report';
@@ -130,6 +131,8 @@ export const asCsv = (cells: string[][]): string =>
 
 const START = '<!-- zline:impedance-table -->';
 const END = '<!-- /zline:impedance-table -->';
+/** Enough for any document, and an end to one that is nothing but markers. */
+const MOST_MARKERS = 1000;
 const MARKER = /^[ \t]*<!--\s*(\/?)zline:impedance-table\s*-->/gim;
 
 export const markedTable = (results: Result[]): string => `${START}\n\n${asMarkdown(tableCells(results))}\n\n${END}`;
@@ -141,7 +144,8 @@ export function findTables({ outline: { text, dialect } }: Report): { tables: Sp
   const fences = dialect === 'markdown' ? findFences(text) : [];
   let open: Span | undefined;
   for (const { 0: marker, 1: closes, index } of text.matchAll(MARKER)) {
-    if (fences.some(({ start, end }) => start <= index && index < end)) continue;
+    if (spanAt(fences, index)) continue;
+    if (found.tables.length + found.strays.length >= MOST_MARKERS) return found;
     const span = { start: index + marker.indexOf('<'), end: index + marker.length };
     if (open && closes) found.tables.push({ start: open.start, end: span.end });
     else if (open || closes) found.strays.push(open ?? span);

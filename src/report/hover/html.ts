@@ -1,5 +1,6 @@
 import type { Problem } from '../../notation/problem';
 import { escapeMarkup } from '../text/markup';
+import type { Mark } from '../text/summary';
 
 // A hover is one line of HTML, which Markdown passes through whole, so nothing in a name can become a link or emphasis.
 
@@ -11,8 +12,9 @@ const tinted = (html: string, variable: string): string =>
 
 export const faint = (html: string): string => tinted(html, 'descriptionForeground');
 
-export const verdict = (pass: boolean, words = ''): string =>
-  tinted(`${pass ? '✓' : '✗'} ${text(words)}`.trim(), pass ? 'charts-green' : 'errorForeground');
+const MARK_COLOURS = { '✓': 'charts-green', '⚠': 'editorWarning-foreground', '✗': 'errorForeground' };
+
+export const verdict = (mark: Mark, words = ''): string => tinted(`${mark} ${text(words)}`.trim(), MARK_COLOURS[mark]);
 
 export function image(svg: string, description: string): string {
   const bytes = Array.from(new TextEncoder().encode(svg), (byte) => String.fromCharCode(byte));

@@ -5,15 +5,20 @@ import { assumptionsOf } from '../line/assumptions';
 import { stackupWarnings } from '../document/boards';
 import { drawStack } from '../drawing/stack';
 import * as show from '../text/format';
+import { BELOW_FAB_LIMIT } from '../line/fab-limits';
 import { widthsOn, type Targets } from '../line/layer-widths';
 import { isAnswered, type Result } from '../line/result';
 import { structureName } from '../text/summary';
-import { assumes, faint, image, lines, problemLines, sideBySide, table, text } from './html';
+import { assumes, faint, image, lines, problemLines, sideBySide, table, text, verdict } from './html';
 
 const NOWHERE = { start: 0, end: 0 };
 
-export const warningLines = (stackup: Stackup, results: Result[] = []): string[] =>
-  problemLines([...stackupWarnings(stackup, NOWHERE), ...results.flatMap(({ problems }) => problems)]);
+/** Several widths may be below one limit, which is said once. */
+export function warningLines(stackup: Stackup, results: Result[] = []): string[] {
+  const all = [...stackupWarnings(stackup, NOWHERE), ...results.flatMap(({ problems }) => problems)];
+  const firstTooFine = all.find(({ code }) => code === BELOW_FAB_LIMIT);
+  return problemLines(all.filter((problem) => problem.code !== BELOW_FAB_LIMIT || problem === firstTooFine));
+}
 
 export function sharedAssumptions(stackup: Stackup, results: Result[], style: show.Style): string | false {
   const phrases = results.filter(isAnswered).flatMap(({ resolved, answer }) => assumptionsOf(resolved, answer, style));
@@ -30,9 +35,10 @@ export function layerHover(stackup: Stackup, layer: Layer, targets: Targets, loo
   const rows = results.map((result) => {
     const { w, s } = result.answer?.spec.inputs ?? {};
     const width = w === undefined ? faint('none') : `<b>${text(show.length(w, style))}</b>`;
+    const isTooFine = result.problems.some(({ code }) => code === BELOW_FAB_LIMIT);
     return [
       text(result.entry.annotation.name ?? ''),
-      width,
+      isTooFine ? `${width} ${verdict('⚠')}` : width,
       s === undefined ? '' : faint(text(`gap ${show.givenLength(s, style)}`)),
     ];
   });

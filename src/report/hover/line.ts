@@ -26,7 +26,7 @@ export function lineHover(result: Result, offset: number, designerLink: string, 
     rows.map(({ value }) => text(value)),
   );
   const drawing = image(drawSection(result, { ...drawingSize(problems.length), ...look }), `Cross-section of ${title}`);
-  const beside = [judged && verdict(judged.pass, judged.text), faint(text(title))].filter(Boolean).join(' &nbsp;');
+  const beside = [judged && verdict(judged.mark, judged.text), faint(text(title))].filter(Boolean).join(' &nbsp;');
   return [
     `<h2>${text(answer)} &nbsp;<small><small>${beside}</small></small></h2>`,
     sideBySide(`${drawing}<br><small>${faint(text(model))} · ${link}</small>`, figures),

@@ -5,8 +5,7 @@ import type { Look } from '../drawing/look';
 import * as show from '../text/format';
 import { traceOn } from '../line/layer-widths';
 import { isAnswered, type Result } from '../line/result';
-import { impedanceOf } from '../text/summary';
-import { meets } from '../line/warnings';
+import { impedanceOf, markOf } from '../text/summary';
 import { faint, lines, problemLines, table, text, verdict } from './html';
 import { sharedAssumptions, warningLines } from './layer';
 
@@ -17,13 +16,14 @@ export interface Routing {
   results: Result[];
 }
 
-/** What a net class's width and gap give on each layer that is not a plane. */
+/** What a net class's width and gap give on each layer that is not a plane, or that its profile routes on. */
 export function routings(netClass: NetClass, rules: DesignRule[], stackup: Stackup): Routing[] {
-  const { target, defaultPair } = netClass;
+  const { target, defaultPair, profile } = netClass;
+  const isTuned = ({ name }: Layer): boolean => profile?.layers.some((entry) => entry.name === name) ?? false;
   const coppers = copperLayers(stackup);
   const length = (metres: number): string => printLength(metres, 'mm', 8);
   return coppers
-    .filter((layer) => !layer.plane)
+    .filter((layer) => !layer.plane || isTuned(layer))
     .map((layer) => {
       const geometry = geometryOn(netClass, rules, {
         ...layer,
@@ -31,10 +31,12 @@ export function routings(netClass: NetClass, rules: DesignRule[], stackup: Stack
       });
       const { width, pairWidth, gap, pairOverridden } = geometry;
       const ohms = target && String(target.ohms);
+      const ref = geometry.profile?.references.join(',');
+      const differential = target?.differential ?? profile?.differential;
       const lines: Fields[] = [];
-      if (width && !target?.differential) lines.push({ z0: ohms, w: length(width) });
-      if (pairWidth && gap && (target ? target.differential : !defaultPair || pairOverridden)) {
-        lines.push({ zdiff: ohms, w: length(pairWidth), s: length(gap) });
+      if (width && !differential) lines.push({ ref, z0: ohms, w: length(width) });
+      if (pairWidth && gap && (differential ?? (!defaultPair || pairOverridden))) {
+        lines.push({ ref, zdiff: ohms, w: length(pairWidth), s: length(gap) });
       }
       return { layer, geometry, results: lines.map((fields) => traceOn(stackup, layer, fields)) };
     });
@@ -48,14 +50,15 @@ export function netClassHover(netClass: NetClass, rules: DesignRule[], stackup: 
     text(layer.name),
     ...results.flatMap((result) => cells(result, style)),
     faint(text(`ref ${results[0]?.resolved?.site?.references.map((plane) => plane.name).join(', ') ?? 'none'}`)),
-    faint(text(geometry.rule ? `rule ${geometry.rule}` : '')),
+    faint(text(geometry.rule ? `rule ${geometry.rule}` : geometry.profile ? `profile ${geometry.profile.name}` : '')),
   ]);
   const aim = target
     ? `target ${target.ohms} Ω ±10 %, ${target.inferred ? 'taken as ' : ''}${target.differential ? 'differential' : 'single-ended'}`
-    : 'no target in its name';
+    : 'no target in its name or a tuning profile';
   const isUntouched = target?.differential && defaultPair && all.some(({ geometry }) => !geometry.pairOverridden);
   const notes = [
     isUntouched && 'This class’s pair width and gap are defaults that nobody chose.',
+    netClass.doubt,
     all.length === 0 && 'Every copper layer of this board is marked as a plane.',
     ...all.map(({ geometry }) => geometry.note),
   ];
@@ -86,7 +89,7 @@ function cells(result: Result, style: show.Style): string[] {
   const z = impedanceOf(values);
   const size = `w ${show.givenLength(w, style)}${s === undefined ? '' : `, gap ${show.givenLength(s, style)}`}`;
   return [
-    `<b>${text(show.ohms(z, style))}</b>${s === undefined ? '' : ' diff'} ${target ? verdict(meets(z, target)) : ''}`,
+    `<b>${text(show.ohms(z, style))}</b>${s === undefined ? '' : ' diff'} ${target ? verdict(markOf(result)) : ''}`,
     text(size),
   ];
 }

@@ -7,9 +7,11 @@ import { layered } from '../../notation/settings';
 import { usualSpelling } from '../../notation/values/units';
 import type { Board } from '../document/boards';
 import * as show from '../text/format';
+import { fabLimitWarnings } from './fab-limits';
 import { beyondModel, leftOut, worthNoting } from './model-fit';
 import { outcomeOf, type Answer } from './outcome';
 import type { Entry } from '../document/outline';
+import { unusualInputs } from './plausibility';
 import { resolveEntry, targetKey, type Request, type Resolved } from './request';
 import { spanFor } from './trace';
 import { frequencyWarnings, layoutWarnings, rangeWarnings, sentence, targetRemarks, type Remark } from './warnings';
@@ -40,7 +42,10 @@ export function evaluateEntry(entry: Entry, boards: Board[], offset = entry.anno
   if (Array.isArray(resolved)) return { entry, unit, problems: resolved };
 
   // Messages are part of the result, so they follow the annotation's unit and no setting.
-  const { answer, remarks } = answerTo(resolved.request, show.styleOf(show.DEFAULT_DISPLAY, unit));
+  const style = show.styleOf(show.DEFAULT_DISPLAY, unit);
+  const { answer, remarks } = answerTo(resolved.request, style);
+  if (answer)
+    remarks.push(...fabLimitWarnings(entry, resolved.site, answer, style), ...unusualInputs(resolved, answer, style));
   for (const { severity, code, message } of resolved.site?.stackup.warnings ?? []) {
     remarks.push({ severity, code, message, key: 'layer' });
   }

@@ -4,6 +4,7 @@ import { depth, substrates } from '../../engine/section';
 import { signalMode } from '../../engine/values';
 import type { Key } from '../../notation/keys';
 import type { Severity } from '../../notation/problem';
+import { USUAL } from '../../stackup/usual';
 import * as show from '../text/format';
 import type { Answer } from './outcome';
 import type { Target } from './request';
@@ -58,9 +59,6 @@ export function* frequencyWarnings({ spec, line, values }: Answer, style: show.S
   }
 }
 
-/** No plating or foil is this thick, so a unit has slipped. */
-const THICKEST_COPPER = 0.5e-3;
-
 export function* layoutWarnings({ spec, values }: Answer, style: show.Style): Generator<Remark> {
   const { near, edge, w = 0, t = 0 } = spec.inputs;
   const { spacing = 0, margin = 0, marginmin = 0 } = values;
@@ -79,7 +77,7 @@ export function* layoutWarnings({ spec, values }: Answer, style: show.Style): Ge
   if (spec.model === 'textbook' && w < 10 * t) {
     yield warning('thick-metal', 't', 'The textbook model takes the metal as thin, which needs w of at least 10·t.');
   }
-  if (t > THICKEST_COPPER)
+  if (t > USUAL.copper.max)
     yield warning('thick-copper', 't', `Copper ${length(t)} thick is unusual. Check the unit of t.`);
 }
 

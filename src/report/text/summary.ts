@@ -13,6 +13,14 @@ import { isAnswered, type Answered, type Result } from '../line/result';
 import { detailRows, lumpedRows, mainRows, type Row } from './rows';
 import { meets } from '../line/warnings';
 
+export type Mark = '✓' | '⚠' | '✗';
+
+/** A tick stands only where nothing is in doubt. */
+export function markOf({ problems }: Result): Mark {
+  if (problems.some(isError)) return '✗';
+  return problems.some(({ severity }) => severity === 'warning') ? '⚠' : '✓';
+}
+
 /** A result in words, the same wherever it is shown. Every string is plain text and may hold a user's names. */
 export interface Summary {
   /** Such as `ANT · Microstrip on L1 over L2`. */
@@ -20,7 +28,7 @@ export interface Summary {
   /** Such as `Z₀ = 51.7 Ω` or `w = 0.382 mm`. */
   answer: string;
   /** The answer against its target, if there is one. */
-  verdict?: { pass: boolean; text: string };
+  verdict?: { pass: boolean; mark: Mark; text: string };
   rows: Row[];
   /** What a glance can do without. */
   details: Row[];
@@ -62,7 +70,7 @@ export function summarize(result: Answered, display: show.Display): Summary {
         ? `${solved.key} = ${show.input(solved.key, solved.value, style)}`
         : impedance,
     verdict: band
-      ? { pass, text: solved ? `gives ${impedance}` : `${pass ? 'within' : 'outside'} ${band}` }
+      ? { pass, mark: markOf(result), text: solved ? `gives ${impedance}` : `${pass ? 'within' : 'outside'} ${band}` }
       : undefined,
     rows: lumped?.slice(1) ?? mainRows(answer, firstCutoff(answer.line)?.name, style),
     details: lumped ? [] : detailRows(answer, style),
@@ -82,9 +90,8 @@ export function brief(result: Result, display: show.Display): string | undefined
     ? lumpedRows(kind, values, style)[0].value
     : show.ohms(impedanceOf(values), style);
   const text = solved ? `→ ${show.input(solved.key, solved.value, style)}` : figure;
-  const hasWarning = result.problems.some(({ severity }) => severity === 'warning');
-  const mark = result.problems.some(isError) ? ' ✗' : hasWarning ? ' ⚠' : target && !solved ? ' ✓' : '';
-  return text + mark + sourceGuesses(result);
+  const mark = markOf(result);
+  return (mark === '✓' && (solved || !target) ? text : `${text} ${mark}`) + sourceGuesses(result);
 }
 
 const GUESS_NAMES: Partial<Record<InputKey, string>> = {

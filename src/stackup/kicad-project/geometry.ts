@@ -1,3 +1,4 @@
+import { inMillimetres } from '../readers/values';
 import { holds, matches, type Verdict } from './condition';
 import type { Constraint, DesignRule } from './design-rules';
 import type { NetClass } from './net-classes';
@@ -15,7 +16,9 @@ export interface Geometry {
   gap?: number;
   /** The rule that overrides the class; several are joined by commas. */
   rule?: string;
-  /** A rule sets the pair's width or gap, so the class's `defaultPair` no longer describes it. */
+  /** The tuning profile that sets the sizes here, and the planes that it names. */
+  profile?: { name: string; references: string[] };
+  /** A rule or a profile sets the pair's width or gap, so the class's `defaultPair` no longer describes it. */
   pairOverridden: boolean;
   /** Why the real geometry may differ. */
   note?: string;
@@ -25,6 +28,8 @@ interface Setting {
   value?: number;
   rule?: string;
   doubt?: string;
+  /** Says that the board's minimum replaced the value. */
+  raised?: string;
 }
 
 export function geometryOn(netClass: NetClass, rules: readonly DesignRule[], layer: RoutingLayer): Geometry {
@@ -42,9 +47,14 @@ export function geometryOn(netClass: NetClass, rules: readonly DesignRule[], lay
       onLayer.flatMap((rule) => (rule[key] ? [{ ...rule[key], name: rule.name, applies: applies(rule) }] : [])),
     );
   };
-  const width = resolve('width', netClass.trackWidth, false);
-  const pairWidth = resolve('width', netClass.pairWidth, true);
-  const gap = resolve('gap', netClass.pairGap, true);
+  const { profile, minimums } = netClass;
+  const entry = profile?.layers.find(({ name, width }) => layerNames.includes(name) && width !== undefined);
+  // KiCad passes over a pair's entry that lacks its gap.
+  const [ofTrack, ofPair] = profile?.differential ? [undefined, entry?.gap ? entry : undefined] : [entry, undefined];
+  const tuned = ofTrack ?? ofPair;
+  const width = atLeast(minimums.width, 'track width', resolve('width', ofTrack?.width ?? netClass.trackWidth, false));
+  const pairWidth = atLeast(minimums.width, 'track width', resolve('width', ofPair?.width ?? netClass.pairWidth, true));
+  const gap = atLeast(minimums.clearance, 'clearance', resolve('gap', ofPair?.gap ?? netClass.pairGap, true));
   const settings = [width, pairWidth, gap];
   const joined = (texts: (string | undefined)[], separator: string): string | undefined =>
     [...new Set(texts.filter(Boolean))].join(separator) || undefined;
@@ -58,12 +68,19 @@ export function geometryOn(netClass: NetClass, rules: readonly DesignRule[], lay
       meant.map(({ rule }) => rule),
       ', ',
     ),
-    pairOverridden: pairWidth.rule !== undefined || gap.rule !== undefined,
+    profile: profile && tuned && { name: profile.name, references: tuned.references },
+    pairOverridden: ofPair !== undefined || pairWidth.rule !== undefined || gap.rule !== undefined,
     note: joined(
-      meant.map(({ doubt }) => doubt),
+      meant.flatMap(({ doubt, raised }) => [raised, doubt]),
       ' ',
     ),
   };
+}
+
+function atLeast(minimum: number | undefined, what: string, setting: Setting): Setting {
+  if (minimum === undefined || setting.value === undefined || setting.value >= minimum) return setting;
+  const raised = `The board's minimum ${what} is ${inMillimetres(minimum)}, so KiCad routes that and not ${inMillimetres(setting.value)}.`;
+  return { ...setting, value: minimum, raised };
 }
 
 /** As in KiCad, the last rule that applies sets each of `min`, `opt` and `max`. */

@@ -1,13 +1,13 @@
 import { type Problem, type Span, warningAt } from '../../notation/problem';
 import { MIL, OUNCE } from '../../notation/values/units';
 import { findMaterial, FR4 } from '../materials';
+import { USUAL } from '../usual';
 import { copperRange, type DraftLayer, RAIL } from './draft';
 import type { ReadOptions } from './reading';
 import { MM, UM } from './values';
 
 const KICAD_DEFAULT = { er: 4.5, tand: 0.02, mask: 10 * UM, prepreg: 0.1 * MM };
 const ALTIUM_DEFAULT = { t: 12.6 * MIL, er: 4.8 };
-const THICKEST_USUAL_MASK = 0.1 * MM;
 const UNLIKE_FR4 =
   /polyimide|kapton|pyralux|ptfe|teflon|rogers|duroid|\bro ?\d{4}|taconic|megtron|ceramic|lcp|\bair\b/i;
 
@@ -49,7 +49,7 @@ export function doubtsAbout(layers: DraftLayer[], span: Span, options: ReadOptio
     (name) => `${name} lies outside the outer copper and is taken to cover it. Check that no copper layer is missing.`,
   );
   doubt(
-    layers.find(({ type, t = 0 }) => type === 'mask' && t > THICKEST_USUAL_MASK),
+    layers.find(({ type, t = 0 }) => type === 'mask' && t > USUAL.mask.max),
     'thick-mask',
     (name) => `${name} is far thicker than a solder mask usually is. Check its thickness.`,
   );

@@ -194,7 +194,7 @@ describe('the command line', () => {
     assert.match(zline('stackup', 'b.stackup', '--format', 'markdown').stdout, /^\| RF +\| L1 +\| L2 /m);
     assert.match(
       zline('stackup', 'b.stackup', '--format', 'csv').stdout,
-      /^Name,Layer.*\nRF,L1,L2,Coated microstrip,0\.348 mm,,50 Ω/,
+      /^\ufeffName,Layer.*\nRF,L1,L2,Coated microstrip,0\.348 mm,,50 Ω/,
     );
     assert.equal(zline('stackup', 'none.txt').status, 1);
   });

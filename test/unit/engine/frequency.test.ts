@@ -133,7 +133,7 @@ describe('warnings', () => {
     ['@stripline w=1mm h=1mm er=2.2 edge=«3mm»', 'small-plane-margin', /6\.00 mm .* 4\.00 mm/],
     ['@microstrip w=3mm h=1.6mm t=«35mil» er=4.4', 'thick-copper'],
     ['«@stripline» w=0.3mm h=1mm er=2.2 model=textbook', 'outside-model-range', /below 0\.7/],
-    ['«@microstrip» w=200mm h=1mm er=2.2 model=closed', 'outside-model-range', /w\/h = 200/],
+    ['«@microstrip» w=20mm h=0.1mm er=2.2 model=closed', 'outside-model-range', /w\/h = 200/],
   ];
   for (const [marked, code, message] of cases) it(`${code}: ${marked}`, () => assertProblem(marked, code, message));
 

@@ -1,0 +1,40 @@
+import { resolve } from 'node:path';
+import { dialectOf } from '../notation/finding/dialect';
+import { notebookCells } from '../notation/finding/notebook';
+import { mentionsKind } from '../notation/kind-names';
+import { positionsIn } from '../notation/positions';
+import { isProblem, type Problem } from '../notation/problem';
+import type { Inheritance } from '../report/document/inheritance';
+import { Report } from '../report/document/report';
+import type { Locator } from '../report/export/json';
+import { decodeText } from '../stackup/decode';
+import { isContainer } from '../stackup/readers';
+import { disk } from './disk';
+
+/** A text to check, or why it cannot be, and where its offsets lie in its file. */
+export interface Document {
+  contents: Report | Problem;
+  at: Locator;
+}
+
+/** A file is one document, and a notebook has one for each cell. */
+export async function* documentsIn(file: string, bytes: Uint8Array): AsyncGenerator<Document> {
+  if (isContainer(bytes)) return;
+  const text = decodeText(bytes);
+  const at = { file, position: positionsIn(text) };
+  const dialect = dialectOf(file);
+  if (dialect !== 'notebook') return yield { contents: await Report.load(text, dialect, resolve(file), disk), at };
+
+  // In the file a cell's tabs, line ends and signs are escaped, so any `@` with a pair may be ours.
+  const cells = mentionsKind(text) || /@\w[^@\r\n]{0,200}=/.test(text) ? notebookCells(text) : [];
+  if (isProblem(cells)) {
+    if (mentionsKind(text)) yield { contents: cells, at };
+    return;
+  }
+  let inheritance: Inheritance | undefined;
+  for (const { text: source, dialect, offsetInFile } of cells) {
+    const report = await Report.load(source, dialect, resolve(file), disk, inheritance);
+    inheritance = report.bequest;
+    yield { contents: report, at: { file, position: (offset) => at.position(offsetInFile(offset)) } };
+  }
+}

@@ -1,0 +1,28 @@
+import type { Stackup } from '../model';
+import { attempt } from '../readers/reading';
+import { type JsonNode, member, parseJson } from '../readers/syntax/json';
+import { MM } from '../readers/values';
+import { positive } from './profiles';
+
+/** Board Setup > Constraints, in metres. KiCad routes nothing narrower, whatever a class asks for. */
+export interface Minimums {
+  width?: number;
+  clearance?: number;
+}
+
+export function minimumsOf(project: JsonNode): Minimums {
+  const rules = member(member(member(project, 'board'), 'design_settings'), 'rules');
+  return { width: positive(rules, 'min_track_width', MM), clearance: positive(rules, 'min_clearance', MM) };
+}
+
+/** A board's stackup with the minimums in the text of its `.kicad_pro`. A damaged project has none. */
+export function withProjectLimits(stackup: Stackup, project: string): Stackup {
+  const { width, clearance } = attempt<Minimums>(
+    () => minimumsOf(parseJson(project, '')),
+    () => ({}),
+  );
+  const [minw, mins] = [width, clearance].map((metres) =>
+    metres ? { metres, source: 'the KiCad project’s' } : undefined,
+  );
+  return { ...stackup, limits: { minw, mins } };
+}
