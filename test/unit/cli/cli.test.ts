@@ -1,31 +1,17 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { devNull, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { readFileSync, truncateSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { progressLine } from '../../../src/cli/output';
 import { LIMITS } from '../../../src/notation/limits';
+import { boardRecord, pcbDoc, STACK_SHEET, workbook } from '../stackup/readers/containers';
+import { fixture } from '../stackup/readers/support';
 import { FOUR_LAYERS } from '../support/evaluate';
-
-const ROOT = join(__dirname, '../../..');
-const STRIP = '@microstrip w=0.35mm h=0.2104mm t=35um er=4.4';
-const TABLE = 'Layer;Thickness [µm];Dk\nTop copper;35;\nCore;1500;4,5\nBottom copper;35;\n';
+import { inFreshFolder, ROOT, STRIP, TABLE } from './support';
 
 describe('the command line', () => {
-  let folder: string;
-  beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'zline-'))));
-  afterEach(() => rmSync(folder, { recursive: true }));
-
-  function write(files: Record<string, string | Buffer>) {
-    for (const [name, contents] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), contents);
-    }
-  }
-  const zline = (...args: string[]) =>
-    spawnSync(process.execPath, [join(ROOT, 'dist/cli.js'), ...args], { cwd: folder, encoding: 'utf8' });
-  const json = (...args: string[]) => JSON.parse(zline(...args, '--json').stdout);
+  const { pathOf, write, zline, json } = inFreshFolder();
 
   it('calculates one annotation', () => {
     const { status, stdout } = zline('calc', STRIP);
@@ -68,10 +54,22 @@ describe('the command line', () => {
       ['export', STRIP, '-o', 'a.txt'],
     ];
     for (const args of wrong) assert.equal(zline(...args).status, 2, args.join(' '));
-    const help = zline('--help');
-    assert.equal(help.status, 0);
-    for (const [, example] of help.stdout.matchAll(/'(@[^']+)'/g))
-      assert.equal(zline('calc', example).status, 0, example);
+    assert.equal(zline('--help').status, 0);
+  });
+
+  it('has examples in its help that cmd.exe passes on as a POSIX shell does', () => {
+    write({ 'docs/a.md': STRIP, 'firmware/b.c': '', 'board.kicad_pcb': fixture('board.kicad_pcb') });
+    const examples = zline('--help').stdout.match(/^ +zline .*/gm)!;
+    assert.equal(examples.length, 5);
+    for (const example of examples) {
+      assert.doesNotMatch(example, /['\\^%$&|<>!`]/);
+      const [, ...args] = example.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ''));
+      assert.equal(zline(...args).status, 0, example);
+    }
+  });
+
+  it('takes an annotation in single quotes, which cmd.exe splits and leaves in', () => {
+    assert.equal(zline('calc', ...`'${STRIP}'`.split(' ')).stdout, zline('calc', STRIP).stdout);
   });
 
   it('checks folders, naming file, line and column', () => {
@@ -89,7 +87,7 @@ describe('the command line', () => {
 
   it('checks the other files when one is missing or too large, and then exits 2', () => {
     write({ 'a.log': 'x'.repeat(5000), 'b.md': `${STRIP} z0=75` });
-    truncateSync(join(folder, 'a.log'), LIMITS.sourceBytes + 1);
+    truncateSync(pathOf('a.log'), LIMITS.sourceBytes + 1);
     const { status, stdout, stderr } = zline('check', 'missing.md', '.');
     assert.equal(status, 2);
     assert.match(stderr, /missing\.md does not exist[^]*a\.log is larger than the limit/);
@@ -131,7 +129,7 @@ describe('the command line', () => {
       'two.stackup': FOUR_LAYERS + FOUR_LAYERS.replace('main', 'flex'),
       'huge.csv': '',
     });
-    truncateSync(join(folder, 'huge.csv'), LIMITS.sourceBytes + 1);
+    truncateSync(pathOf('huge.csv'), LIMITS.sourceBytes + 1);
     const causes = {
       'a.md': /cycle/,
       'b.md': /cycle/,
@@ -159,6 +157,36 @@ describe('the command line', () => {
       'a.kicad_pcb': board.replace('(net 0 "")', '(gr_text "@stackup from=a.kicad_pcb\\n@trace layer=F.Cu z0=50")'),
     });
     assert.deepEqual(json('check', '.').results[0].references, ['In1.Cu']);
+  });
+
+  it('reads a workbook and an Altium board, by from= and by name', () => {
+    write({
+      'a.xlsx': workbook({ Stack: STACK_SHEET }),
+      'b.PcbDoc': pcbDoc(boardRecord('v8')),
+      'c.md': '@stackup from=a.xlsx\n@trace layer=L1 z0=50\n@stackup from=b.PcbDoc\n@trace layer=L1 z0=50',
+    });
+    const firstPly = (file: string) =>
+      json('stackup', file).stackups[0].layers.find(({ type }) => type === 'dielectric');
+    const { results, diagnostics } = json('check', '.');
+    assert.deepEqual(diagnostics, []);
+    assert.deepEqual(
+      results.map(({ inputs }) => inputs.h),
+      [0.2104e-3, firstPly('b.PcbDoc').t],
+    );
+    assert.equal(firstPly('a.xlsx').t, 0.2104e-3);
+  });
+
+  it('takes a KiCad board’s fab limits from the project beside it', () => {
+    write({
+      'a.kicad_pcb': fixture('board.kicad_pcb'),
+      'a.md': '@stackup er=4.4 from=a.kicad_pcb\n@trace layer=L1 w=0.1mm',
+    });
+    assert.equal(zline('check', 'a.md').stdout, '');
+    write({ 'a.kicad_pro': JSON.stringify({ board: { design_settings: { rules: { min_track_width: 0.15 } } } }) });
+    assert.match(
+      zline('check', 'a.md').stdout,
+      /warning: w = 0\.100 mm is below the KiCad project’s narrowest trace, 0\.15 mm/,
+    );
   });
 
   it('quotes nothing of a source that it cannot use', () => {
@@ -202,14 +230,14 @@ describe('the command line', () => {
   it('exports, and writes nothing when it cannot', () => {
     write({ 'old.s2p': 'kept' });
     assert.equal(zline('export', `${STRIP} len=1in`, '--sweep', '1GHz:2GHz:3', '-o', 'a.s2p').status, 0);
-    assert.equal(readFileSync(join(folder, 'a.s2p'), 'utf8').match(/^\d/gm)!.length, 3);
+    assert.equal(readFileSync(pathOf('a.s2p'), 'utf8').match(/^\d/gm)!.length, 3);
     assert.match(
       zline('export', '@microstrip w=1mm h=1mm er=4', '-o', 'a.csv').stderr,
       /Assumed: t = 0, so no conductor loss; tand = 0/,
     );
     assert.equal(zline('export', STRIP, '-o', 'old.s2p').status, 1);
     assert.equal(zline('export', `${STRIP} s=1mm len=1in`, '-o', 'old.s2p').status, 2);
-    assert.equal(readFileSync(join(folder, 'old.s2p'), 'utf8'), 'kept');
+    assert.equal(readFileSync(pathOf('old.s2p'), 'utf8'), 'kept');
   });
 
   it('shows progress on a terminal only, and clears it', async () => {
