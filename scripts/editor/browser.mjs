@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { findProgram, isFile } from '../lib/find-program.mjs';
+import { fontEnvironment } from './fonts.mjs';
 import { packagedChromium } from './packaged-chromium.mjs';
 
 const programs = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
@@ -14,12 +15,17 @@ const installedBrowser = () =>
     ...windowsFolders.flatMap((folder) => windowsPrograms.map((program) => join(folder, program))),
   ].find(isFile);
 
-/** Playwright's launch options for the browser to test in, which is installed if there is none. */
-export async function ensureBrowser() {
+async function chosenBrowser() {
   const choice = process.env.ZLINE_BROWSER || installedBrowser() || 'packaged';
   if (choice !== 'packaged') return { executablePath: choice };
   if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
   throw new Error('No browser found. Install Chrome, Edge or Chromium, or set ZLINE_BROWSER to its path.');
+}
+
+/** Playwright's launch options for the browser to test in, which is installed if there is none. */
+export async function ensureBrowser() {
+  const { executablePath, env } = await chosenBrowser();
+  return { executablePath, env: { ...process.env, ...env, ...(await fontEnvironment()) } };
 }
 
 /** A headless browser that can reach only this machine, so whatever works in it works offline. */

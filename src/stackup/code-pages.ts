@@ -31,11 +31,15 @@ function decodedAs(label: string, bytes: Uint8Array): string {
 export function decodeCodePage(bytes: Uint8Array): string {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const label = CODE_PAGES.find(([each, words]) => words.test(decodedAs(each, sample)))?.[0];
-  if (label) return decodedAs(label, bytes);
+  const decoder = new TextDecoder(label ?? 'windows-1252');
+  // Node's decoders fail on a very large input.
   const chunks: string[] = [];
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    const chunk = new TextDecoder('windows-1252').decode(bytes.subarray(at, at + CHUNK_BYTES));
-    chunks.push(chunk.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]));
+    const chunk = decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
+    chunks.push(label ? chunk : withoutControls(chunk));
   }
   return chunks.join('');
 }
+
+const withoutControls = (text: string): string =>
+  text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);

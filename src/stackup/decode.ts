@@ -8,9 +8,13 @@ export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Encoding(bytes);
   // Streaming holds back a character that the end of a head cuts in two, instead of failing on it.
   if (utf16) return new TextDecoder(utf16).decode(bytes, { stream: true });
+  return asUtf8(bytes) ?? decodeCodePage(bytes);
+}
+
+function asUtf8(bytes: Uint8Array): string | undefined {
   const utf8 = new TextDecoder('utf-8').decode(withoutCutCharacter(bytes));
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  return marked || isMostlyIntact(utf8) ? utf8 : decodeCodePage(bytes);
+  return marked || isMostlyIntact(utf8) ? utf8 : undefined;
 }
 
 /** A code page hardly ever forms valid UTF-8, so one stray byte must not garble every µ in the file. */

@@ -113,8 +113,8 @@ describe('editing', () => {
   });
 
   it('takes a faulty line to a passing one by its fixes', async () => {
-    const document = await open('md', '<!-- @microstrip z0=50 width=0.1 h=0.2104mm t=35um er=4.4 -->\r\n');
-    await act(document, 'width', 'Change to w');
+    const document = await open('md', '<!-- @microstrip z0=50 widht=0.1 h=0.2104mm t=35um er=4.4 -->\r\n');
+    await act(document, 'widht', 'Change to w');
     await act(document, 'w=0.1', 'Add the unit mm');
     await act(document, 'z0=5', 'Resize');
     await hintsBecome(document, /^50\.0 Ω ✓$/);

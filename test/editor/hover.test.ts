@@ -1,50 +1,9 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { eventually, openFile, workspaceUri } from './support';
+import { diagnosticsOf, expectDiagnostics, fixture, hoverIn, hoverText, write } from './support/findings';
 
 const STRIP = '@microstrip w=0.35mm h=0.2104mm t=35um er=4.4';
-
-const fixture = (name: string): string =>
-  readFileSync(
-    join(vscode.extensions.getExtension('zline.zline')!.extensionPath, 'test/fixtures/stackup', name),
-    'utf8',
-  );
-
-const write = (name: string, text: string) => vscode.workspace.fs.writeFile(workspaceUri(name), Buffer.from(text));
-
-/** The text of our hover on the first `word` of a document, or '' if we give none. */
-async function hoverText(document: vscode.TextDocument, word: string): Promise<string> {
-  assert.ok(document.getText().includes(word), word);
-  const position = document.positionAt(document.getText().indexOf(word) + 1);
-  const hovers = await vscode.commands.executeCommand<vscode.Hover[]>(
-    'vscode.executeHoverProvider',
-    document.uri,
-    position,
-  );
-  const ours = hovers
-    .flatMap(({ contents }) => contents as vscode.MarkdownString[])
-    .filter(({ value }) => /^<(h\d|div)>/.test(value));
-  const html = ours.map(({ value }) => value).join();
-  return html
-    .replace(/<[^>]*>|&nbsp;/g, ' ')
-    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
-    .replace(/\s+/g, ' ')
-    .trim();
-}
-
-const hoverIn = async (name: string, text: string, word: string) =>
-  hoverText((await openFile(name, text)).document, word);
-
-const diagnosticsOf = (document: vscode.TextDocument) =>
-  vscode.languages
-    .getDiagnostics(document.uri)
-    .filter(({ source }) => source === 'Zline')
-    .map(({ code, range }) => [code, document.getText(range)]);
-
-const expectDiagnostics = (document: vscode.TextDocument, expected: string[][]) =>
-  eventually(() => assert.deepEqual(diagnosticsOf(document), expected));
 
 describe('hover and diagnostics', () => {
   before(() => vscode.extensions.getExtension('zline.zline')!.activate());
@@ -237,6 +196,24 @@ describe('hover and diagnostics', () => {
       /^RF_50R target 50 Ω.*In2\.Cu is not marked as a plane.* F\.Cu 49\.6 Ω ✓ w 0\.35 mm ref In1\.Cu In2\.Cu \d+(\.\d)? Ω ✗ w 0\.1 mm .*rule narrow B\.Cu/,
     );
     assert.match(await hoverIn('lone.kicad_pro', project, 'RF_50R'), /lone\.kicad_pcb does not exist/);
+  });
+
+  it('shows a net class at its tuning profile’s width, and no narrower than the board allows', async () => {
+    await write('tuned.kicad_pcb', fixture('board.kicad_pcb'));
+    const profile = {
+      profile_name: 'RF',
+      type: 0,
+      target_impedance: 50,
+      layer_entries: [{ signal_layer: 'F.Cu', width: 350_000 }],
+    };
+    const project = {
+      board: { design_settings: { rules: { min_track_width: 0.2 } } },
+      net_settings: { classes: [{ name: 'Antenna', track_width: 0.12, tuning_profile: 'RF' }] },
+      tuning_profiles: { tuning_profiles_impedance_geometric: [profile] },
+    };
+    const text = await hoverIn('tuned.kicad_pro', JSON.stringify(project, undefined, 2), 'Antenna');
+    assert.match(text, /target 50 Ω.* F\.Cu 49\.6 Ω ✓ w 0\.35 mm ref In1\.Cu profile RF .*B\.Cu \S+ Ω ✗ w 0\.2 mm/);
+    assert.match(text, /minimum track width is 0\.2 mm/);
   });
 
   it('inserts the impedance table, notices when it is stale, and refreshes it in place', async () => {

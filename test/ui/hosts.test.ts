@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { boardRecord, pcbDoc, STACK_SHEET, workbook } from '../unit/stackup/readers/containers';
 import { eventually, launchEditor, packageExtension, type Editor, type LaunchOptions } from './support';
 
 const TABLE = 'Layer,Thickness,Dk\nTop copper,35um,\nCore,1.5mm,4.5\nBottom copper,35um,\n';
@@ -70,6 +71,23 @@ describe('everywhere VS Code runs', () => {
       );
       await doesAllThreeJobs(editor);
     }));
+
+  it('reads a workbook and an Altium board as a web extension', () => {
+    const files = {
+      'a.xlsx': workbook({ Stack: STACK_SHEET }),
+      'b.PcbDoc': pcbDoc(boardRecord('v8')),
+      'both.stackup':
+        '@stackup from=a.xlsx\n@trace XLS layer=L1 z0=50\n@stackup from=b.PcbDoc\n@trace ALT layer=L1 z0=50\n',
+    };
+    return inEditor({ web: true, files }, async (editor) => {
+      await editor.openFile('both.stackup', 5);
+      assert.match(await (await editor.hoverOver('@trace XLS')).innerText(), /^w = 0\.348 mm/);
+      assert.match(await (await editor.hoverOver('@trace ALT')).innerText(), /^w = 0\.\d+ mm/);
+      await editor.runCommand('Zline: Import Stackup');
+      await editor.quickInput.pick('b.PcbDoc');
+      await eventually(async () => assert.match(await editor.editorText(), /^@copper /m));
+    });
+  });
 
   it('keeps from= inside the workspace in Restricted Mode', async () => {
     const files = {

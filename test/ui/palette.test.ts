@@ -1,8 +1,12 @@
 import assert from 'node:assert/strict';
+import { DesignerPage } from './designer-page';
 import { eventually, launchEditor, type Editor } from './support';
 
 const NAME = '[x](command:zline.quickCalculation) <b>y</b> $(zap) http://a.example';
+const ODD_PATH = 'rev #2 100%/a%20b#1.md';
 const FILES = {
+  [ODD_PATH]: '@microstrip w=0.35mm h=0.2104mm t=35um er=4.4\n',
+  'preset.stackup': '',
   'full.stackup': `\n@microstrip LONG_NAME zdiff=90 w=0.3mm±5% s=0.2mm g=0.3mm h=0.21mm t=35um er=4.4 mask=20um tand=0.02 f=2GHz len=20mm load=45\n@coax "${NAME}" ri=1mm ro=3mm er=2\n`,
   'notes.py': 'x = 1\n',
   'rogers.stackup': '@defaults material=RO4350B h=20mil t=1oz\n',
@@ -40,16 +44,25 @@ describe('hover and palette in the editor', () => {
     }
   });
 
-  it('fits a line with every kind of figure without scrolling', async () => {
-    await editor.openFile('full.stackup');
-    const content = (await editor.hoverOver('@microstrip')).locator('.monaco-hover-content');
-    assert.match(await content.innerText(), /Worst\scase[^]*Match/);
-    const overflow = await content.evaluate((box) => [
-      box.scrollHeight - box.clientHeight,
-      box.scrollWidth - box.clientWidth,
-    ]);
-    assert.deepEqual(overflow, [0, 0]);
-  });
+  // DejaVu Sans is the widest font that a desktop commonly has.
+  for (const font of ['inherit', 'DejaVu Sans']) {
+    it(`fits a line with every kind of figure, with a row to spare, in the font ${font}`, async () => {
+      const style = await editor.page.addStyleTag({ content: `.monaco-hover { font-family: ${font} !important }` });
+      await editor.openFile('full.stackup');
+      const content = (await editor.hoverOver('@microstrip')).locator('.monaco-hover-content');
+      assert.match(await content.innerText(), /LONG_NAME[^]*Worst\scase[^]*Match/);
+      const { spareRows, tooWideBy } = await content.evaluate((box) => {
+        const { maxHeight, lineHeight } = getComputedStyle(box);
+        return {
+          spareRows: (parseFloat(maxHeight) - box.scrollHeight) / parseFloat(lineHeight),
+          tooWideBy: box.scrollWidth - box.clientWidth,
+        };
+      });
+      await style.evaluate((element: Element) => element.remove());
+      assert.ok(spareRows >= 1, `${spareRows} rows to spare`);
+      assert.equal(tooWideBy, 0);
+    });
+  }
 
   it('keeps a name as text', async () => {
     await editor.openFile('full.stackup');
@@ -151,6 +164,26 @@ describe('hover and palette in the editor', () => {
     await editor.quickInput.pick('bare.csv');
     await editor.quickInput.pick(/^mil$/);
     await eventually(async () => assert.match(await editor.editorText(), /^# @core t=0\.508mm er=4\.4 assumed=er$/m));
+  });
+
+  it('imports a preset that is picked by fab, layer count and thickness', async () => {
+    await editor.openFile('preset.stackup');
+    await editor.runCommand('Zline: Import Stackup');
+    await editor.quickInput.waitFor('bare.csv');
+    await editor.quickInput.type('JLCPCB, 4 layers, 1.6');
+    await editor.quickInput.pick('JLCPCB, 4 layers, 1.6 mm');
+    await editor.quickInput.pick(/-2116D.*prepreg 0\.124 \+ 0\.2104 mm .*May 2025/);
+    await eventually(async () =>
+      assert.match(await editor.editorText(), /^@stackup JLC04161H-2116D minw=[^]*t=0\.124mm.*\n@prepreg t=0\.2104mm/),
+    );
+  });
+
+  it('opens the designer from a hover whatever the path holds', async () => {
+    await editor.openFile(ODD_PATH);
+    await (await editor.hoverOver('@microstrip')).getByText('Open in designer').click();
+    await (await DesignerPage.shownIn(editor)).shows('.standing', /as written in a%20b#1\.md:1/);
+    await editor.inHost(({ window }) => window.tabGroups.close(window.tabGroups.all.slice(1)));
+    await editor.openFile('notes.py');
   });
 
   it('says why a command cannot run, and carries on', async () => {

@@ -25,8 +25,11 @@ export function image(svg: string, description: string): string {
 export const table = (rows: string[][]): string =>
   `<table>${rows.map((cells) => `<tr>${cells.map((cell) => `<td>${unbroken(cell)}&nbsp;&nbsp;</td>`).join('')}</tr>`).join('')}</table>`;
 
-export const sideBySide = (left: string, right: string): string =>
-  `<table><tr><td>${left}</td><td>${right}</td></tr></table>`;
+export const sideBySide = (...cells: string[]): string =>
+  `<table><tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr></table>`;
+
+/** Only a block inside `small` has closer lines as well as smaller letters. */
+export const smallBlock = (html: string): string => `<small><div>${html}</div></small>`;
 
 export const lines = (parts: (string | false | undefined)[]): string =>
   `<div>${parts.filter(Boolean).join('<br>')}</div>`;
@@ -50,7 +53,7 @@ export const assumes = (phrases: string[]): string | false =>
   phrases.length > 0 && `<small>${faint(text(`Assumes ${[...new Set(phrases)].join('; ')}.`))}</small>`;
 
 /** Lines side by side, which sit closer than a table's rows. */
-export const columns = (labels: string[], values: string[]): string =>
-  table([[labels, values].map((column) => column.map((line) => `${line}&nbsp;`).join('<br>'))]);
+export const columns = (labels: string[], values: string[]): string[] =>
+  [labels, values].map((column) => column.map((line) => `${unbroken(line)}&nbsp;&nbsp;`).join('<br>'));
 
 const unbroken = (html: string): string => html.replace(/ (?![^<]*>)/g, '&nbsp;');

@@ -3,13 +3,18 @@ import type { Look } from '../drawing/look';
 import { drawSection } from '../drawing/section';
 import { isAnswered, type Result } from '../line/result';
 import { summarize } from '../text/summary';
-import { assumes, faint, image, lines, problemLines, sideBySide, columns, text, verdict } from './html';
+import { assumes, faint, image, lines, problemLines, sideBySide, smallBlock, columns, text, verdict } from './html';
 
-/** The editor cuts a hover off at 250 px, so the drawing gives way to warnings. */
-const drawingSize = (warnings: number): { width: number; height: number } => ({
+/** The editor cuts a hover off at 250 px, so the drawing gives way to words. */
+const drawingSize = (isCrowded: boolean): { width: number; height: number } => ({
   width: 300,
-  height: warnings > 1 ? 92 : 120,
+  height: isCrowded ? 92 : 120,
 });
+
+/** Characters of verdict and title that fit beside the answer, even in a wide font. */
+const HEADING_ROOM = 56;
+/** More rows than this are set smaller. */
+const FULL_SIZE_ROWS = 7;
 
 /** The hover of a line annotation. The editor itself shows the diagnostics at `offset`, so those are left out. */
 export function lineHover(result: Result, offset: number, designerLink: string, look: Look): string {
@@ -24,12 +29,15 @@ export function lineHover(result: Result, offset: number, designerLink: string, 
   const figures = columns(
     rows.map(({ label }) => faint(text(label))),
     rows.map(({ value }) => text(value)),
-  );
-  const drawing = image(drawSection(result, { ...drawingSize(problems.length), ...look }), `Cross-section of ${title}`);
-  const beside = [judged && verdict(judged.mark, judged.text), faint(text(title))].filter(Boolean).join(' &nbsp;');
+  ).map((column) => (rows.length > FULL_SIZE_ROWS ? smallBlock(column) : column));
+  const isTitleLong = title.length + (judged?.text.length ?? 0) > HEADING_ROOM;
+  const size = drawingSize(isTitleLong || problems.length > 1);
+  const drawing = image(drawSection(result, { ...size, ...look }), `Cross-section of ${title}`);
+  const beside = [judged && verdict(judged.mark, judged.text), !isTitleLong && faint(text(title))];
+  const caption = isTitleLong ? smallBlock(`${faint(text(title))}&nbsp;&nbsp;`) : '';
   return [
-    `<h2>${text(answer)} &nbsp;<small><small>${beside}</small></small></h2>`,
-    sideBySide(`${drawing}<br><small>${faint(text(model))} · ${link}</small>`, figures),
+    `<h2>${text(answer)} &nbsp;<small><small>${beside.filter(Boolean).join(' &nbsp;')}</small></small></h2>`,
+    sideBySide(`${caption}${drawing}<br><small>${faint(text(model))} · ${link}</small>`, ...figures),
     lines([...problems, assumes(assumptions)]),
   ].join('');
 }

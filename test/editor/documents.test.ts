@@ -1,0 +1,79 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { boardRecord, pcbDoc, STACK_SHEET, workbook } from '../unit/stackup/readers/containers';
+import { notebook } from '../unit/support/notebook';
+import { eventually, openFile, workspaceUri } from './support';
+import { diagnosticsOf, expectDiagnostics, fixture, hoverIn, hoverText, write } from './support/findings';
+
+describe('documents that are not plain files', () => {
+  before(() => vscode.extensions.getExtension('zline.zline')!.activate());
+  after(() => vscode.commands.executeCommand('workbench.action.closeAllEditors'));
+
+  it('answers in a notebook’s cells, from a board beside it, and follows an edit to a cell above', async () => {
+    await write('lab/board.csv', fixture('board.csv'));
+    const cells = notebook(
+      ['markdown', '# Board\n\n```stackup\n@stackup from=board.csv\n```'],
+      ['markdown', '- @trace layer=L1 z0=50\n- @coax ri=1 ro=3mm er=2'],
+      ['code', 'x = 1  # @trace layer=L1 z0=50'],
+    );
+    await write('lab/notes.ipynb', cells);
+    const opened = await vscode.workspace.openNotebookDocument(workspaceUri('lab/notes.ipynb'));
+    await vscode.window.showNotebookDocument(opened);
+    const [board, prose, code] = opened.getCells().map(({ document }) => document);
+    const inFile = await hoverIn('lab/same.md', '@stackup from=board.csv\n@trace layer=L1 z0=50', '@trace');
+    assert.match(inFile, /^w = /);
+    assert.deepEqual([await hoverText(prose, '@trace'), await hoverText(code, '@trace')], [inFile, inFile]);
+    await expectDiagnostics(prose, [['missing-unit', '1']]);
+    await expectDiagnostics(board, []);
+
+    const edit = new vscode.WorkspaceEdit();
+    edit.insert(board.uri, board.positionAt(board.getText().indexOf('board.csv')), 'no-');
+    await vscode.workspace.applyEdit(edit);
+    await expectDiagnostics(code, [['bad-stackup', '@trace']]);
+    await opened.save();
+  });
+
+  it('invents no errors in a view of history, whatever its scheme', async () => {
+    const text = '@stackup from=gone.csv\n@trace layer=L1 z0=50';
+    const readOnly = {
+      onDidChangeFile: new vscode.EventEmitter().event,
+      watch: () => new vscode.Disposable(() => undefined),
+      stat: () => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: text.length }),
+      ...Object.fromEntries(
+        ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, () => []]),
+      ),
+      readFile: () => Buffer.from(text),
+    };
+    const providers = vscode.Disposable.from(
+      vscode.workspace.registerFileSystemProvider('revision', readOnly as never, { isReadonly: true }),
+      vscode.workspace.registerTextDocumentContentProvider('review', { provideTextDocumentContent: () => text }),
+    );
+    try {
+      const views = await Promise.all(
+        ['revision:/a.md?ref=HEAD', 'review:/a.md'].map((uri) =>
+          vscode.workspace.openTextDocument(vscode.Uri.parse(uri)),
+        ),
+      );
+      const { document: live } = await openFile('live.md', text);
+      for (const view of views) await vscode.commands.executeCommand('vscode.diff', view.uri, live.uri);
+      await eventually(() => assert.equal(diagnosticsOf(live).length, 2));
+      assert.deepEqual(views.map(diagnosticsOf), [[], []]);
+      for (const view of views) assert.equal(await hoverText(view, '@trace'), '');
+    } finally {
+      providers.dispose();
+    }
+  });
+
+  const containers = { 'fab.xlsx': workbook({ Stack: STACK_SHEET }), 'altium.PcbDoc': pcbDoc(boardRecord('v8')) };
+  for (const [name, bytes] of Object.entries(containers)) {
+    it(`imports ${name} as annotations that give the same answer as from=`, async () => {
+      await write(name, bytes);
+      const answerOf = (hover: string) => /^w = \S+ mm/.exec(hover)![0];
+      const linked = await hoverIn(`${name}.md`, `@stackup from=${name}\n@trace layer=L1 z0=50`, '@trace');
+      const { document } = await openFile(`${name}.stackup`, '\n@trace layer=L1 z0=50');
+      await vscode.commands.executeCommand('zline.importStackup', workspaceUri(name));
+      assert.equal(answerOf(await hoverText(document, '@trace')), answerOf(linked));
+      await document.save();
+    });
+  }
+});
