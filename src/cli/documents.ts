@@ -23,8 +23,11 @@ export async function* documentsIn(file: string, bytes: Uint8Array): AsyncGenera
   const text = decodeText(bytes);
   const at = { file, position: positionsIn(text) };
   const dialect = dialectOf(file);
-  if (dialect !== 'notebook') return yield { contents: await Report.load(text, dialect, resolve(file), disk), at };
+  if (dialect === 'notebook') yield* cellsIn(file, text, at);
+  else yield { contents: await Report.load(text, dialect, resolve(file), disk), at };
+}
 
+async function* cellsIn(file: string, text: string, at: Locator): AsyncGenerator<Document> {
   // In the file a cell's tabs, line ends and signs are escaped, so any `@` with a pair may be ours.
   const cells = mentionsKind(text) || /@\w[^@\r\n]{0,200}=/.test(text) ? notebookCells(text) : [];
   if (isProblem(cells)) {

@@ -39,7 +39,20 @@ export function delimitedTables(text: string): Table[] {
   }
   const tables = tablesAmong(rows, 'Table');
   if (delimiter === ',') for (const table of tables) for (const row of table.rows) checkCommas(row, table.rows[0]);
+  if (delimiter === '\t') tables.forEach(checkTabs);
   return tables;
+}
+
+/** A spreadsheet gives every row as many tabs. Where they differ and a cell has no heading, tabs were padding. */
+function checkTabs({ rows: [header, ...body] }: Table): void {
+  const lastHeading = header.cells.findLastIndex(Boolean);
+  const isBetweenHeadings = (index: number): boolean => index > 0 && index < lastHeading && !header.cells[index];
+  const shifted = body.find(
+    ({ cells }) =>
+      cells.length !== header.cells.length && cells.some((cell, index) => cell && isBetweenHeadings(index)),
+  );
+  const remedy = 'Put exactly one tab between cells, in the header too.';
+  if (shifted) refuse(shifted.span, 'malformed', `The cells of this row do not line up with the header. ${remedy}`);
 }
 
 /** An unquoted 1,065 in a comma-separated file would read as 1 and shift the cells after it. */

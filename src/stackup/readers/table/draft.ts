@@ -3,11 +3,12 @@ import { checkLayerCount } from '../assemble';
 import { copperRange, type Draft, type DraftLayer } from '../draft';
 import { type ReadOptions, refuse } from '../reading';
 import { bareThickness } from './cladding';
+import type { Column } from './columns';
 import { layersOfRow } from './layers';
 import { layoutOf } from './layout';
 import { checkNumbering, fromTheTop, isPlating } from './numbering';
 import { checkRestated, type RowReading } from './restated';
-import { layerRows } from './rows';
+import { type LayerRow, layerRows, rowName } from './rows';
 import { oneLayerToARow } from './split';
 import type { Table } from './table';
 import { checkTotals } from './totals';
@@ -25,6 +26,7 @@ export function draftOfTable({ name, rows, span, caption }: Table, options: Read
   const listed = fromTheTop(layerRows(oneLayerToARow(layout), columns, warnings));
   if (listed.length === 0) notAStackup();
   checkNumbering(listed, warnings);
+  for (const row of listed) checkPlacement(row, columns);
 
   const unit = options.unit ?? layout.unit;
   const readings = listed.map((row): RowReading => ({ row, layers: layersOfRow(row, columns, unit, warnings) }));
@@ -38,6 +40,13 @@ export function draftOfTable({ name, rows, span, caption }: Table, options: Read
   const layers = readings.flatMap((reading) => reading.layers);
   checkTotals(body, columns, layers, { unit, caption }, warnings);
   return { name, layers: withBothMasks(layers), span: header.span, warnings };
+}
+
+/** A row that lacks a cell has its thickness under Type, and its Dk under Thickness. */
+function checkPlacement(row: LayerRow, columns: Column[]): void {
+  const figure = row.cells.find((cell, index) => columns[index]?.meaning === 'type' && /^\d*[.,]\d+$/.test(cell));
+  const message = `The row of ${rowName(row)} has ${figure} as its type, as if its cells had shifted. Give it one cell for each heading.`;
+  if (figure) refuse(row.span, 'malformed', message);
 }
 
 /** People list the mask once for both faces. */

@@ -110,6 +110,13 @@ describe('tables of other shapes', () => {
     assertRefused(text, 'unknown-layer', /above or below/);
   });
 
+  it('refuses a row whose cells have shifted, and never takes its Dk for its thickness', () => {
+    const padded = 'Layer\t\tThickness (mm)\t\tDk\nTop\t\t0.035\nThe laminate core of it\t0.9\t4.4\nBottom\t\t0.035';
+    assertRefused(padded, 'malformed', /do not line up/);
+    const short = 'Layer,Type,Thickness (mm),Dk\nTop,Copper,0.035\nCore,0.9,4.4\nBottom,Copper,0.035';
+    assertRefused(short, 'malformed', /Core.* has 0\.9 as its type/);
+  });
+
   it('refuses tabs that line up in no way', () => {
     assertRefused(
       'Layer\tThickness (mm)\tDk\nTop\t\t\t\t0.035\nCore\t0.8\t4.3\nBottom\t0.035',
