@@ -15,7 +15,7 @@ const fontConfig = `<?xml version="1.0"?>
   <cachedir prefix="xdg">fontconfig</cachedir>
   ${['system-ui', 'sans', 'sans-serif', 'Ubuntu'].map((name) => alias(name, 'Open Sans')).join('')}
   ${['monospace', 'Droid Sans Mono'].map((name) => alias(name, 'DejaVu Sans Mono')).join('')}
-  <match><edit name="family" mode="append_last"><string>DejaVu Sans</string></edit></match>
+  <match><edit name="family" mode="append_last"><string>Open Sans</string><string>DejaVu Sans</string></edit></match>
 </fontconfig>
 `;
 

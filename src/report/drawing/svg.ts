@@ -38,8 +38,8 @@ export const PALETTES = {
 
 export const FONT_SIZE = 11;
 
-/** Enough to keep labels apart without measuring them. */
-export const textWidth = (text: string): number => text.length * FONT_SIZE * 0.56;
+/** Enough to keep labels apart without measuring them, even in a font as wide as DejaVu Sans. */
+export const textWidth = (text: string): number => text.length * FONT_SIZE * 0.6;
 
 type Attributes = Record<string, string | number | undefined>;
 

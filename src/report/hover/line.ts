@@ -31,7 +31,8 @@ export function lineHover(result: Result, offset: number, designerLink: string, 
     rows.map(({ value }) => text(value)),
   ).map((column) => (rows.length > FULL_SIZE_ROWS ? smallBlock(column) : column));
   const isTitleLong = title.length + (judged?.text.length ?? 0) > HEADING_ROOM;
-  const size = drawingSize(isTitleLong || problems.length > 1);
+  const isUnderADiagnostic = result.problems.some(({ span }) => contains(span, offset));
+  const size = drawingSize(isTitleLong || isUnderADiagnostic || problems.length > 1);
   const drawing = image(drawSection(result, { ...size, ...look }), `Cross-section of ${title}`);
   const beside = [judged && verdict(judged.mark, judged.text), !isTitleLong && faint(text(title))];
   const caption = isTitleLong ? smallBlock(`${faint(text(title))}&nbsp;&nbsp;`) : '';

@@ -56,7 +56,7 @@ describe('the manual', () => {
       try {
         cpSync('examples', join(cwd, 'examples'), { recursive: true });
         for (const command of commands) {
-          const [, ...args] = command.match(/'[^']*'|\S+/g)!.map((word) => word.replaceAll("'", ''));
+          const [, ...args] = command.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ''));
           assert.doesNotThrow(
             () => execFileSync(process.execPath, [resolve('dist/cli.js'), ...args], { cwd, stdio: 'pipe' }),
             command,
