@@ -77,9 +77,9 @@ function* textPlaces(line: string, dialect: Dialect, around: Surroundings): Gene
   }
 }
 
-function startingWithAt(line: string, { start, end }: Span): Span[] {
-  const lead = /^\s*(?=@)/.exec(line.slice(start, end));
-  return lead ? [{ start: start + lead[0].length, end }] : [];
+function startingWithAt(line: string, { start, end }: Span, allowed = /^\s*$/): Span[] {
+  const at = line.slice(start, end).indexOf('@');
+  return at >= 0 && at <= LOOK_BACK && allowed.test(line.slice(start, start + at)) ? [{ start: start + at, end }] : [];
 }
 
 /** The contents of each code span. One runs from a run of backticks to the next run of the same length. */
@@ -108,7 +108,7 @@ function* kicadPlaces(line: string): Generator<Span> {
     marks.lastIndex = start;
     for (let mark = marks.exec(line); mark; mark = marks.exec(line)) {
       if (mark[0] !== '"' && mark[0] !== '\\n') continue;
-      yield* startingWithAt(line, { start, end: mark.index });
+      yield* startingWithAt(line, { start, end: mark.index }, BULLET);
       if (mark[0] === '"') break;
       start = marks.lastIndex;
     }

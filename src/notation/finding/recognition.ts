@@ -11,6 +11,10 @@ const KIND_WORD = /^@([a-z][\w-]*)(?=$|[\s,;:(])/i;
 const KEY_WORD = /(?<=[\s,;])(\w+)\s*=/g;
 const TELLTALE = new RegExp(`^(?:${TELLTALE_KEYS})$`, 'i');
 const LENGTH = new RegExp(WRITTEN_LENGTH, 'i');
+const BOARD_SOURCE = /\spreset\s*=|\sfrom\s*=.*\.(kicad_pcb|gbrjob|xml|stackupx?|pcbdoc|xlsx|[ct]sv|md)\b/i;
+const GEOMETRY_KEY = /^(layer|w|width|h|b|s|g|ri|ro|din|dout)$/i;
+const OHMS = /\d ?(?:ohms?\b|[ΩΩ])/i;
+const PROSE_WORD = /(?<=\s)(?!ohm|mil)\p{Ll}{3,}/u;
 const ANY_PAIR = /\w\s*[=:]\s*[\d.?]/;
 
 /** Kinds that are no everyday word, so that a weaker sign will do. */
@@ -39,6 +43,7 @@ export function isOurs(text: string, isStrict: boolean): boolean {
   if (isStrict || knownKeys(head).some((key) => !EVERYDAY_KEYS.test(key))) return true;
   // A sentence that happens to begin with the word is not a stackup.
   if (kind === 'stackup') return head.includes('=') || /^@stackup\s*(?:\S+|["“„][^"“”]*["“”])?$/i.test(head);
+  if (KINDS[kind].role === 'line' && OHMS.test(head) && !PROSE_WORD.test(head)) return true;
   if (DISTINCTIVE.test(word)) return ANY_PAIR.test(head) || isOnlyLengths(head);
   return LENGTH.test(head) && knownKeys(head).some((key) => KINDS[kind].keys.includes(findKey(key)!));
 }
@@ -63,6 +68,8 @@ function describesALine(text: string, word: string): boolean {
   if (isCall && !LENGTH.test(text)) return false;
   const rest = ` ${text.slice(1 + word.length).replace(/^[:(]/, '')}`;
   const keys = knownKeys(rest);
+  const meant = habitualKinds(word).at(0) ?? meantKind(text);
+  if (meant === 'stackup' && BOARD_SOURCE.test(rest)) return true;
   if (meantKind(text) && keys.filter((key) => !EVERYDAY_KEYS.test(key)).length >= 2) return true;
 
   const tokens = tokenize(rest, 0);
@@ -73,5 +80,6 @@ function describesALine(text: string, word: string): boolean {
   const isLineWord =
     habitualKinds(word).some((kind) => KINDS[kind].role === 'line') || DISTINCTIVE.test(meantKind(text) ?? '');
   if (isLineWord) return hasTelltale || hasLength;
-  return hasTelltale && keys.length > 0 && (hasLength || keys.length >= 2);
+  if (meant === 'defaults') return keys.some((key) => !EVERYDAY_KEYS.test(key)) && (hasTelltale || hasLength);
+  return hasTelltale && keys.length > 0 && (hasLength || keys.some((key) => GEOMETRY_KEY.test(key)));
 }

@@ -48,7 +48,7 @@ export function* scan(text: string, dialect: Dialect): Generator<Found> {
 
   for (const { start, end } of linesWithAt(text)) {
     const rules = rulesAt(text, dialect, start);
-    const line = text.slice(start, end).replace(INVISIBLE, ' ');
+    const line = text.slice(start, end).replace(INVISIBLE, ' ').replaceAll('＝', '=');
     if (!rules || line.includes('zline-ignore')) continue;
 
     const hasWordsBetween = (from: number): boolean =>

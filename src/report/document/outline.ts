@@ -1,6 +1,9 @@
-import { parseAnnotation, type Annotation } from '../../notation/annotation';
+import { parseAlone, parseAnnotation, type Annotation } from '../../notation/annotation';
+import { wrappedKeys } from '../../notation/finding/continuation';
+import { kindWord } from '../../notation/finding/recognition';
+import { guessKinds } from '../../notation/kind-guesses';
 import type { Dialect } from '../../notation/finding/dialect';
-import { givesResult, KINDS, type ResultKind } from '../../notation/kinds';
+import { givesResult, KINDS, type Kind, type ResultKind } from '../../notation/kinds';
 import { LIMITS } from '../../notation/limits';
 import { countUpTo } from '../../notation/positions';
 import { errorAt, warningAt, type Problem } from '../../notation/problem';
@@ -71,9 +74,10 @@ export function outlineOf(text: string, dialect: Dialect, inherited = NO_SETTING
     }
     const item = readItem(parseAnnotation(found), defaults);
     const { kind } = item.annotation;
-    if (kind === 'defaults') defaults = layered(defaults, item.own);
+    item.problems.push(...wrappedKeys(text, dialect, item.annotation));
+    defaults = defaultsAfter(item);
     if (kind && givesResult(kind)) outline.entries.push({ ...item, kind });
-    else if (kind === 'stackup') outline.boards.push({ ...item, layers: [], hasHole: false });
+    else if (kindMeant(item.annotation) === 'stackup') outline.boards.push({ ...item, layers: [], hasHole: false });
     else if (kind && KINDS[kind].role === 'layer') addLayer(outline, item);
     else outline.problems.push(...item.problems);
     outline.items.push(item);
@@ -82,6 +86,20 @@ export function outlineOf(text: string, dialect: Dialect, inherited = NO_SETTING
   const counted = outline.items.map(({ annotation }) => annotation.span);
   outline.problems.push(...passedOver(text, dialect, counted));
   return outline;
+}
+
+/** A misspelt `@stackup` or `@defaults` must not leave the lines below it with the one before. */
+const kindMeant = ({ kind, text }: Annotation): Kind | undefined => kind ?? guessKinds(kindWord(text), text).at(0);
+
+function defaultsAfter({ annotation, defaults, own }: Item): Settings {
+  if (annotation.kind === 'defaults') return layered(defaults, own);
+  if (kindMeant(annotation) !== 'defaults') return defaults;
+  const { pairs } = parseAlone(annotation.text.replace(/^\S+/, '@defaults'));
+  const { kindSpan } = annotation;
+  return layered(
+    defaults,
+    new Map(pairs.map((pair) => [pair.key, { pair: { ...pair, keySpan: kindSpan, valueSpan: kindSpan } }])),
+  );
 }
 
 function addLayer(outline: Outline, item: Item): void {
@@ -132,6 +150,5 @@ function noteHole(outline: Outline, board: BoardText): void {
 /** The defaults that an annotation would take if it were written at this offset. */
 export function defaultsAt({ items, inherited }: Outline, offset: number): Settings {
   const previous = items[countUpTo(items, ({ annotation }) => annotation.span.end < offset) - 1];
-  if (!previous) return inherited;
-  return previous.annotation.kind === 'defaults' ? layered(previous.defaults, previous.own) : previous.defaults;
+  return previous ? defaultsAfter(previous) : inherited;
 }

@@ -51,7 +51,7 @@ export function evaluateEntry(entry: Entry, boards: Board[], offset = entry.anno
   }
   remarks.push(...(resolved.site?.doubts ?? []));
   const problems = remarks.map(({ key, ...remark }) => ({ ...remark, span: spanFor(entry, key) }));
-  return { entry, unit, resolved, answer, problems };
+  return { entry, unit, resolved, answer, problems: [...entry.problems, ...problems] };
 }
 
 function writtenUnit({ own, defaults }: Entry): show.LengthUnit {

@@ -28,6 +28,16 @@ describe('other spellings', () => {
       '@stackup\n@mask t=20um er=3\n@copper t=1oz\n@prepreg t=0.1mm er=4\n@dielectric t=50um er=3\n@copper t=1oz\n@dielectric t=25um er=3\n@trace layer=L1 w=0.2mm',
     ],
   ];
+  it('reads a full-width equals sign, and a numbered note in KiCad', () => {
+    const { z0 } = valuesOf(`@microstrip ${LINE}`);
+    assert.equal(valuesOf(`@microstrip ${LINE.replaceAll('=', '＝')}`).z0, z0);
+    assert.equal(resultsOf(`(text "Notes\\n1. @microstrip ${LINE}")`, 'kicad')[0].answer?.values.z0, z0);
+  });
+
+  it('names a line that has ohms but none of our keys', () => {
+    assert.equal(problemsIn('// @trace CLK z=50ohm', 'code')[0].fixes?.[0].text, 'z0');
+  });
+
   for (const [written, usual] of same) {
     it(`reads ${written.split('\n', 2).join(' ')}`, () => assert.deepEqual(valuesOf(written), valuesOf(usual)));
   }
@@ -61,6 +71,13 @@ describe('a whole line where it does not count', () => {
     [`"""\n    @microstrip ${LINE}\n"""`, 'code'],
     [`- **Feed:** then: @microstrip ${LINE}`, 'markdown'],
     [`Feed: @microstrip ${LINE}`, 'plain'],
+    [`// TODO @microstrip ${LINE}`, 'code'],
+    [`// @@microstrip ${LINE}`, 'code'],
+    [`- @ microstrip ${LINE}`, 'markdown'],
+    [`microstrip ${LINE}`, 'stackup'],
+    [`~~~stackup\nmicrostrip ${LINE}\n~~~`, 'markdown'],
+    [`// @microstrip ${LINE}\r\n//   mask=20um`, 'code'],
+    [`@microstrip ${LINE}\n  mask=20um ermask=3.5\n`, 'markdown'],
   ];
   for (const [text, dialect] of misplaced) {
     it(`gets a warning, and a fix that makes it count: ${text}`, () => {
@@ -80,8 +97,16 @@ describe('a whole line where it does not count', () => {
       [`~~~\nFeed: @microstrip ${LINE}\n~~~`, 'markdown'],
       [`print("Try: @microstrip ${LINE}")`, 'code'],
       [`// Example: @microstrip ${LINE} # zline-ignore`, 'code'],
+      [`# @microstrip ${LINE}\nf = 1`, 'code'],
+      [`@microstrip ${LINE}\n# g=0.1mm`, 'stackup'],
+      [`@microstrip ${LINE}\nw=0.35mm`, 'markdown'],
+      ['// @port z0=50 ref=gnd\n// @backup from=/srv\n// @default width=100\n// @trace the feed is 50 ohm', 'code'],
     ];
     for (const [text, dialect] of texts) assert.deepEqual(problemsIn(text, dialect), [], text);
+  });
+
+  it('gets a warning in a docstring of one line', () => {
+    assert.equal(problemsIn(`"""@microstrip ${LINE}"""`, 'code')[0].code, 'passed-over');
   });
 
   it('gets a warning under a fence that is never closed', () => {
@@ -89,6 +114,21 @@ describe('a whole line where it does not count', () => {
     const [{ message, span }] = problemsIn(text, 'markdown');
     assert.deepEqual([/never closed/.test(message), lineOf(text, span.start)], [true, 4]);
   });
+});
+
+describe('a slip in a line that others rest on', () => {
+  const texts = [
+    ...['@stackup:', '@stack-up', '@stakup'].map(
+      (word) => `@stackup preset=JLC04161H-7628\n\n${word} preset=JLC04161H-3313\n@trace layer=L1 w=0.3mm`,
+    ),
+    ...['@default', '@defualts'].map((word) => `@defaults h=0.2mm er=4\n${word} h=1.6mm\n@microstrip w=0.3mm`),
+  ];
+  for (const text of texts) {
+    it(`leaves them no number from the one before, until it is fixed: ${text.split('\n').at(-2)}`, () => {
+      assert.equal(resultsOf(text, 'markdown')[0].answer, undefined);
+      assert.deepEqual(problemsIn(fixed(text, 'markdown'), 'markdown'), []);
+    });
+  }
 });
 
 describe('a line among layers', () => {

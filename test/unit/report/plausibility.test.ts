@@ -52,6 +52,7 @@ describe('fab limits', () => {
 describe('figures far from anything real', () => {
   const slips = [
     '@microstrip w=0.35mm h=«210mm» t=35um er=4.4',
+    '@microstrip w=0.35mm h=«0.2mil» t=35um er=4.4',
     '@microstrip w=0.35mm h=0.21mm t=35um er=«44»',
     '@microstrip w=0.35mm h=0.21mm t=«0.035um» er=4.4',
     `${STRIP} w=0.35mm tand=«0.5»`,

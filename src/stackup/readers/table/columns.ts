@@ -19,8 +19,10 @@ export interface Column {
   only?: 'copper' | 'dielectric';
   /** Where a dielectric lies that shares its row with a copper layer. */
   side?: 'above' | 'below';
-  /** A thickness after plating or pressing, which outranks a nominal one. */
+  /** A thickness after plating or pressing, or a Dk meant for design, which outranks a nominal one. */
   finished?: boolean;
+  /** The header, in lower case. */
+  title: string;
   frequency?: number;
 }
 
@@ -40,9 +42,10 @@ export const DF = String.raw`(?<![a-z])(?:d_?f|(?:tan|tg)[ _]?\(?(?:δ|d|delta)\
 
 const MEANINGS: [RegExp, Meaning][] = [
   [
-    /total|cumulative|toler|^[±+]|width|spacing|clearance|gap|impedance|colou?r|conductivity|rough|effective/,
+    /total|cumulative|toler|^[±+]|width|spacing|clearance|gap|impedance|colou?r|conductivity|rough|effective|eff\b/,
     'unrelated',
   ],
+  [/^(diel|prepreg|core|substrate)\w* to (the )?(next|previous) layer/, 'other'],
   [/^(qty|quantity|plies|ply count|sheets|pcs)\b/, 'count'],
   [/^(is )?plane ?\??$/, 'plane'],
   [new RegExp(`(?:${DK}).*(?:${DF})`), 'dk/df'],
@@ -97,8 +100,10 @@ function columnOf(header: string): Column {
   const unit = unitIn(header);
   // A header of little more than a unit, such as "mm" or "Nominal (mil)", heads thicknesses too.
   const measured = /^\W*\w+\W*$|nominal|finished|pressed|lamination|value|size/.test(header) && unit !== undefined;
-  const copper = /copper|(?<![a-z])cu(?![a-z])|foil|[铜銅]/.test(header);
-  const dielectric = /diel|prepreg|core|substrate|insulat|介质/.test(header);
+  // "Thickness (core incl. copper)" is about every layer.
+  const subject = header.replace(/\([^()]*\b(in|ex)cl[^()]*\)|\b(in|ex)cl.*/, '');
+  const copper = /copper|(?<![a-z])cu(?![a-z])|foil|[铜銅]/.test(subject);
+  const dielectric = /diel|prepreg|core|substrate|insulat|介质/.test(subject);
   const meaning = meaningOf(header) ?? (measured || (dielectric && unit !== undefined) ? 'thickness' : 'other');
   const parts = header.split(/ ?[/&,+] ?| and /).flatMap((part) => meaningOf(part) ?? []);
   return {
@@ -108,7 +113,9 @@ function columnOf(header: string): Column {
     side: /below|beneath|under|next/.test(header) ? 'below' : /above|previous/.test(header) ? 'above' : undefined,
     unit: unit ?? (meaning === 'weight' && header.includes('weight') ? OUNCE : undefined),
     only: copper === dielectric ? undefined : copper ? 'copper' : 'dielectric',
-    finished: /finish|final|pressed|after|actual|processed/.test(header),
+    finished:
+      /finish|final|pressed|after|actual|processed/.test(header) || (meaning === 'dk' && header.includes('design')),
+    title: header,
     frequency: frequencyIn(header),
   };
 }

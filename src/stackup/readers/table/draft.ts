@@ -2,13 +2,14 @@ import type { Problem } from '../../../notation/problem';
 import { checkLayerCount } from '../assemble';
 import { copperRange, type Draft, type DraftLayer } from '../draft';
 import { type ReadOptions, refuse } from '../reading';
-import { bareThickness } from './cladding';
+import { bareThickness, claimOnCores } from './cladding';
 import type { Column } from './columns';
 import { layersOfRow } from './layers';
 import { layoutOf } from './layout';
-import { checkNumbering, fromTheTop, isPlating } from './numbering';
+import { checkNumbering, checkUnabridged, fromTheTop, isPlating } from './numbering';
 import { checkRestated, type RowReading } from './restated';
 import { type LayerRow, layerRows, rowName } from './rows';
+import { pliesOf } from './sheets';
 import { oneLayerToARow } from './split';
 import type { Table } from './table';
 import { checkTotals } from './totals';
@@ -25,16 +26,23 @@ export function draftOfTable({ name, rows, span, caption }: Table, options: Read
   const warnings: Problem[] = [];
   const listed = fromTheTop(layerRows(oneLayerToARow(layout), columns, warnings));
   if (listed.length === 0) notAStackup();
+  checkUnabridged(body, listed);
   checkNumbering(listed, warnings);
   for (const row of listed) checkPlacement(row, columns);
 
   const unit = options.unit ?? layout.unit;
   const readings = listed.map((row): RowReading => ({ row, layers: layersOfRow(row, columns, unit, warnings) }));
   const outer = copperRange(listed);
+  const remarks = [...body, ...(caption ? [caption] : [])]
+    .map(({ cells }) => cells.filter(Boolean))
+    .filter((cells) => cells.length === 1);
+  const context = { columns, tableClaim: claimOnCores(columns, remarks.flat()) };
   readings.forEach((reading, index) => {
     const isBesidePlating = listed.slice(Math.max(index - 1, 0), index + 2).some(isPlating);
     if (!isBesidePlating) checkRestated(reading, columns, outer.includes(index), warnings);
-    const bare = reading.row.type === 'dielectric' ? bareThickness(readings, index, columns, warnings) : undefined;
+    if (reading.row.type !== 'dielectric') return;
+    reading.layers = pliesOf(reading, columns, warnings);
+    const bare = bareThickness(readings, index, context, warnings);
     if (bare !== undefined) reading.layers[0].t = bare;
   });
   const layers = readings.flatMap((reading) => reading.layers);

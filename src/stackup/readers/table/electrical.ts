@@ -9,7 +9,9 @@ const NUMBERS = new RegExp(`-?${NUMBER}`, 'g');
 const CONDITIONS = new RegExp(String.raw`${NUMBER} ?[kmg]hz|(?:±|\+/?-) ?${NUMBER} ?%?|\[\w+\]`, 'g');
 const FREQUENCIES = new RegExp(`${NUMBER} ?[kmg]hz`, 'g');
 const RANGE_END = String.raw`(?: ?(?:-|–|to|~|\.\.\.?) ?${NUMBER}(?![\d.,]| ?[a-z%]))?`;
-const labelled = (label: string): RegExp => new RegExp(`(?:${label})[ =:≈~(]*(${NUMBER}${RANGE_END})`, 'g');
+const AT_FREQUENCY = String.raw`(?:[ (,]*(?:@|at)? ?${NUMBER} ?[kmg]hz\)?)?`;
+const labelled = (label: string): RegExp =>
+  new RegExp(`(?:${label})${AT_FREQUENCY}[ =:≈~(]*(${NUMBER}(?![\\d.]* ?[kmg]hz)${RANGE_END})`, 'g');
 const [LABELLED_DK, LABELLED_DF] = [labelled(DK), labelled(DF)];
 /** Glass styles with their counts, lengths, resin contents, and whole numbers that end a name. */
 const OTHER_FIGURES = new RegExp(
@@ -25,7 +27,8 @@ export function electricalOf(cells: string[], columns: Column[]): Pick<DraftLaye
     const all = columns.map(({ meaning }, index) =>
       meanings.includes(meaning) ? bareFigures(folded[index] ?? '') : '',
     );
-    const at = all.findIndex((figures) => /\d/.test(figures));
+    const stated = all.flatMap((figures, index) => (/\d/.test(figures) ? [index] : []));
+    const at = stated.find((index) => columns[index].finished) ?? stated.at(0) ?? -1;
     return { at, figures: all[at] ?? '' };
   };
   const prose = folded.join(' ; ');

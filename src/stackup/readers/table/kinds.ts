@@ -34,7 +34,7 @@ const TELLING: [RegExp, RowKind][] = [
 ];
 
 const TOTAL =
-  /^(total|sum|overall|gesamt|Σ|(finished|final|board|pcb) (board )?(thickness|height)|finished$|总|合计|итого)|\btotal$/i;
+  /^(total|sum|overall|gesamt|Σ|(finished|final|board|pcb) (board )?(thickness|height)|finished( board| pcb)?$|总|合计|итого)|\btotal$/i;
 const BETWEEN_LAYERS = /^(l\d+ ?(-|–|\/|to|→|↔) ?l?\d+|\w+\.cu ?(-|–|\/|to|→|↔) ?\w+\.cu)\b/i;
 const GLASS = new RegExp(String.raw`(?<![\d.,])(${GLASS_STYLES})(?![\d])`);
 const COPPER_LIKE = word(

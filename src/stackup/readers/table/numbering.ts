@@ -1,6 +1,7 @@
 import { type Problem, warningAt } from '../../../notation/problem';
 import { refuse } from '../reading';
 import { type LayerRow, rowName } from './rows';
+import type { Row } from './table';
 
 const REMEDY = 'List every layer from top to bottom.';
 const OWN_NUMBER = /^(?:l|layer)[ _-]?(\d+)/i;
@@ -46,6 +47,29 @@ export function checkNumbering(rows: LayerRow[], warnings: Problem[]): void {
     const message = `The table starts at ${rowName(top)}, which is taken for the outer layer. If there are more, list them.`;
     warnings.push(warningAt(top.span, 'layer-count', message));
   }
+}
+
+const MIRRORED = /mirror/i;
+const REPEATED = /repeat|and so on/i;
+const SEVERAL = /\([x×] ?[2-9]\d?\)|\b[x×] ?[2-9]\d?$|(?:^|\()[2-9]\d? ?[x×](?![a-z])/i;
+
+/** Refuses a table that stands for more layers than it lists, by “Inner (x4)” or “lower half mirrored”. */
+export function checkUnabridged(body: Row[], layers: LayerRow[]): void {
+  const coppers = copperRows(layers);
+  const several = coppers.find(({ wording }) => SEVERAL.test(wording.name));
+  if (several) refuse(several.span, 'layer-count', `${rowName(several)} stands for several layers. ${REMEDY}`);
+
+  const last = coppers[coppers.length - 1];
+  const isBottom = /\b(bottom|b\.cu)\b/i.test(last.wording.name);
+  const isWhole = isBottom || (coppers.length > 2 && coppers.length % 2 === 0 && layers.at(-1)?.type !== 'dielectric');
+  const remark = body.find(({ cells, span }) => {
+    if (cells.filter(Boolean).length > 1 || span.start < coppers[0].span.start) return false;
+    const isBelow = span.start > last.span.start;
+    return isBelow
+      ? !isWhole && (MIRRORED.test(cells.join()) || REPEATED.test(cells.join()))
+      : REPEATED.test(cells.join());
+  });
+  if (remark) refuse(remark.span, 'layer-count', `This row stands for layers that are not listed. ${REMEDY}`);
 }
 
 function refuseGap(row: LayerRow, above: LayerRow): never {

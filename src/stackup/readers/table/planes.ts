@@ -2,12 +2,15 @@ import { RAIL } from '../draft';
 import { PLANE, word } from './kinds';
 import type { Wording } from './wording';
 
-const ROUTING = String.raw`signals?|sig|rout\w+|traces?|tracks?|components?|mixed|pours?|fill|pairs?|microstrips?|striplines?`;
+const ROUTING = String.raw`signals?|sig|rout\w+|traces?|tracks?|components?|mixed|pours?|fill|pairs?|microstrips?|striplines?|g?cpwg?`;
 const ROUTED = word(`${ROUTING}|empty|unused|信号`);
 const REST_OF_CLAUSE = String.raw`[^,;()]*(?:\([^()]*\))?`;
 
 /** Clauses that speak of another layer, or of what this one is not. */
 const ASIDES = [
+  word(
+    String.raw`(?:ground|gnd|power)(?: plane)?[ -](?:referenced|stitching|guard\w*|underneath|electronics|stage)|(?:coplanar|ohms? to|[ΩΩ] to) (?:ground|gnd)`,
+  ),
   word(
     `(?:referenc(?:ed|es|ing)|refers?|ref'?d|over|above|below|under|against|between|(?:next|adjacent|coupled) to) ${REST_OF_CLAUSE}`,
   ),

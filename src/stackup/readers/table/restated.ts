@@ -5,25 +5,17 @@ import type { DraftLayer } from '../draft';
 import { attempt, refuse } from '../reading';
 import { inMillimetres, UM } from '../values';
 import type { Column } from './columns';
-import { GLASS_STYLES } from './kinds';
 import { type LayerRow, rowName } from './rows';
 import { measureOf, total, weightsIn } from './thickness';
-import { cellsOf } from './wording';
 
 // A row often gives its thickness twice over. Where the two disagree, one of them is wrong.
 
 /** Processing thins foil to about 0.85 of its weight, and a nominal figure is rounded. */
-const AGREEING = { min: 0.7, max: 1.3 };
+export const AGREEING = { min: 0.7, max: 1.3 };
 const THICKEST_PLATING = 40 * UM;
 const PLATED = /plat(ed|ing)|base|start|finish/i;
+const ON_OFFER = /option|alternativ|available|on request/i;
 const LENGTH = new RegExp(WRITTEN_LENGTH, 'i');
-
-/** Pressed thickness of one sheet of the usual glass styles, as in the presets. */
-const SHEETS: Record<string, number> = { 1080: 76 * UM, 3313: 99 * UM, 2116: 116 * UM, 7628: 210 * UM };
-const COUNTED_GLASS = new RegExp(
-  String.raw`(?<![\d.])(\d) ?[x×*] ?(${GLASS_STYLES})|(${GLASS_STYLES}) ?[x×*] ?(\d)(?![\d.])`,
-  'i',
-);
 
 export interface RowReading {
   row: LayerRow;
@@ -33,12 +25,11 @@ export interface RowReading {
 
 export const thicknessOf = (layers: DraftLayer[]): number => layers.reduce((sum, { t = 0 }) => sum + t, 0);
 
-const agrees = (a: number, b: number): boolean => a >= AGREEING.min * b && a <= AGREEING.max * b;
+export const agrees = (a: number, b: number): boolean => a >= AGREEING.min * b && a <= AGREEING.max * b;
 
 export function checkRestated(reading: RowReading, columns: Column[], isOuter: boolean, warnings: Problem[]): void {
   if (thicknessOf(reading.layers) === 0 || reading.row.type === 'mask') return;
   if (reading.row.type === 'copper') checkWeight(reading, columns, isOuter, warnings);
-  else checkSheets(reading, columns, warnings);
   checkDescription(reading, warnings);
 }
 
@@ -46,7 +37,7 @@ function checkWeight({ row, layers }: RowReading, columns: Column[], isOuter: bo
   const t = thicknessOf(layers);
   const weights = row.cells.flatMap((cell, index) => {
     const { meaning, unit } = columns[index] ?? {};
-    return meaning === 'unrelated'
+    return meaning === 'unrelated' || ON_OFFER.test(cell)
       ? []
       : weightsIn(cell, meaning === 'weight' || meaning === 'thickness' ? unit : undefined);
   });
@@ -68,28 +59,6 @@ function checkWeight({ row, layers }: RowReading, columns: Column[], isOuter: bo
       `${cause} That is taken to include plating. If so, say “plated” in the row.`,
     ),
   );
-}
-
-/** Beside a count of sheets, a thickness may be that of one or of all. */
-function checkSheets({ row, layers }: RowReading, columns: Column[], warnings: Problem[]): void {
-  const words = cellsOf(row, columns, 'name', 'type', 'material', 'other').join(' ; ');
-  const counted = COUNTED_GLASS.exec(words);
-  const count = Number(counted?.[1] ?? counted?.[4] ?? cellsOf(row, columns, 'count').at(0));
-  if (!(count > 1) || layers.length > 1) return;
-  const style = counted?.[2] ?? counted?.[3] ?? Object.keys(SHEETS).find((each) => words.includes(each)) ?? '';
-  const t = thicknessOf(layers);
-  const remedy = `Give the thickness of all ${count} together, or write ${count}x before that of one.`;
-  if (style in SHEETS && t < AGREEING.min * count * SHEETS[style]) {
-    refuse(
-      row.span,
-      'contradictory-thickness',
-      `${inMillimetres(t)} is too thin for the ${count} sheets of ${style} in ${rowName(row)}. ${remedy}`,
-    );
-  }
-  if (!counted && !(style in SHEETS)) {
-    const message = `The ${inMillimetres(t)} of ${rowName(row)} is taken for all of its ${count} sheets together. ${remedy}`;
-    warnings.push(warningAt(row.span, 'unclear-value', message));
-  }
 }
 
 /** Such as the material "Copper 35 µm" or "FR4 0.2 mm" beside another thickness. */

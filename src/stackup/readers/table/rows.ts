@@ -2,7 +2,7 @@ import { type Problem, warningAt } from '../../../notation/problem';
 import { copperRange } from '../draft';
 import { refuse } from '../reading';
 import type { Column, Meaning } from './columns';
-import { isCopperLabel, isTotal, kindOf, type RowKind, tellingKind } from './kinds';
+import { GLASS_STYLES, isCopperLabel, isTotal, kindOf, type RowKind, tellingKind } from './kinds';
 import { isBareNumber, type Row } from './table';
 import { cellsOf, ordinalOf, type Wording, wordingOf } from './wording';
 
@@ -18,26 +18,31 @@ export interface LayerRow extends Candidate {
   type: Exclude<RowKind, 'ignored'>;
 }
 
-const LONE_LAYER = /^(…|⋮|\.\.\.|(pre-?preg|core|dielectric|copper|l) ?\d*|fr-?4|\w+\.cu|top|bottom)$/i;
+const LONE_LAYER = new RegExp(
+  String.raw`^(…|⋮|\.\.\.|(pre-?preg|core|dielectric|copper|l|in|gnd|ground|pwr|power) ?\d*|fr-?4|\w+\.cu|top|bottom|${GLASS_STYLES})$`,
+  'i',
+);
 const A_WEIGHT = /oz|^(?!0$)\d([.,/]\d+)?$/i;
 
 const SAY_WHICH = 'Say which in a Type or Material column.';
 
 /** How a message names a row: by its layer's name. Its other cells may hold anything, and are never quoted. */
 export const rowName = ({ wording, ordinal }: Candidate): string =>
-  wording.name || (ordinal === undefined ? 'this row' : `layer ${ordinal}`);
+  wording.name || (ordinal === undefined ? 'this layer' : `layer ${ordinal}`);
 
 const unknownRow = (row: Candidate): string =>
   `It is not plain whether ${rowName(row)} is copper, core, prepreg or mask. ${SAY_WHICH}`;
 
 /** The rows that are layers. A row that may be one, and cannot be told, is refused rather than dropped. */
 export function layerRows(rows: Row[], columns: Column[], warnings: Problem[]): LayerRow[] {
-  const candidates = rows.map((row) => candidateOf(row, columns)).filter(isMoreThanATitle);
+  const all = rows.map((row) => candidateOf(row, columns));
+  const candidates = all.filter(isMoreThanATitle);
   takeNumberedForCopper(candidates);
   const kept = withoutOuterRemarks(candidates.filter(({ type }) => type !== 'ignored'));
   const [first, last] = copperRange(kept);
   if (first === last) return [];
   checkNothingIsBuried(candidates.slice(candidates.indexOf(kept[first]), candidates.indexOf(kept[last])));
+  warnings.push(...loneWords(all.slice(all.indexOf(kept[first]), all.indexOf(kept[last]))));
   const layers = kept.flatMap((row, index): LayerRow[] => {
     if (row.type && row.type !== 'ignored') return [{ ...row, type: row.type }];
     const [above, below] = [kept[index - 1]?.type, kept[index + 1]?.type];
@@ -111,6 +116,15 @@ function checkRow(row: LayerRow, all: LayerRow[], columns: Column[]): void {
 function isMoreThanATitle({ cells, measured, kind }: Candidate): boolean {
   const filled = cells.filter(Boolean);
   return measured || kind !== undefined || filled.length > 1 || LONE_LAYER.test(filled[0]);
+}
+
+/** Inside the stack, one word alone may head a section, or be a layer that was never filled in. */
+function loneWords(inner: Candidate[]): Problem[] {
+  const message =
+    'This row has no figures, so it is taken for a heading. If it is a layer, give its material and thickness.';
+  return inner
+    .filter((row) => !isMoreThanATitle(row) && !row.cells.join('').includes(' '))
+    .map(({ span }) => warningAt(span, 'row-ignored', message));
 }
 
 /** Drops rows such as "Top assembly" that only sound like copper: they lie outside, on no dielectric, unmeasured. */

@@ -23,7 +23,7 @@ export interface Table {
 
 export const MOST_COLUMNS = 64;
 
-const BLANK = /^([-–—./?]*|n\/?a|n\.a\.|none|tbd|null|nan)$/i;
+const BLANK = /^([-–—./?]*|n\/?a|n\.a\.|none|null|nan)$/i;
 
 export const unlessBlank = (cell: string): string => (BLANK.test(cell) && cell !== '...' ? '' : cell);
 

@@ -96,6 +96,9 @@ function withoutAsides(cell: string): string {
     .replace(/(?<![\d.,])(?:(\d) +)?1[/⁄]([234])(?![\d.,]) ?/g, (_, whole?: string, under?: string) =>
       fraction(whole, 1, Number(under)),
     )
+    .replace(/(?<![\d.,] ?)(\d{1,2})\/(8|16|32|64)(?= ?(?:"|in))/g, (_, over: string, under: string) =>
+      fraction('0', Number(over), Number(under)),
+    )
     .replace(TOLERANCE, (_, own?: string, shared?: string) => ` ${own ?? (shared === '%' ? '' : (shared ?? ''))}`)
     .replace(ASIDES, ' ')
     .replace(/ +/g, ' ')

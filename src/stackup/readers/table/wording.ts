@@ -16,7 +16,8 @@ export const cellsOf = ({ cells }: Row, columns: Column[], ...meanings: Meaning[
     (cell, index) => cell && (columns[index] ? serves(columns[index], ...meanings) : meanings.includes('other')),
   );
 
-const isOrdinal = (cell: string): boolean => /^\d+\.?$/.test(cell);
+/** A longer number is a glass style. */
+const isOrdinal = (cell: string): boolean => /^\d{1,3}\.?$/.test(cell);
 
 const labelsOf = (row: Row, columns: Column[]): string[] => [
   ...cellsOf(row, columns, 'name'),

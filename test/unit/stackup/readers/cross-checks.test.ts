@@ -12,6 +12,8 @@ describe('a core and its copper', () => {
   const bare: [row: string, mm: number][] = [
     ['|Core|1.1 mm incl. Cu', 1.03],
     ['|Core|1.1mm|copper included', 1.03],
+    ['|Core|1.1mm|inkl. Kupfer', 1.03],
+    ['|Core|1.1mm|Cu to Cu', 1.03],
     ['|Core, 1.1 mm with copper|1.1mm', 1.03],
     ['|Core|1.03mm|1.1mm 1/1oz with copper', 1.03],
     ['|Core (excluding copper)|1.1mm', 1.1],
@@ -20,6 +22,21 @@ describe('a core and its copper', () => {
   ];
   for (const [row, mm] of bare)
     it(`${row} is ${mm} mm of dielectric`, () => assert.equal(coreOf(row), Number(`${mm}e-3`)));
+
+  it('may be said to include it once for the table, which leaves the prepreg alone', () => {
+    const text = withCore('|Core|1.1mm');
+    for (const said of [
+      text.replace('Thickness', 'Thickness (core incl. Cu)'),
+      `${text}\n\nCores include their copper.`,
+    ]) {
+      assert.match(inner(said), /prepreg 200\/.*core 1030\/.*prepreg 200\//);
+    }
+    assert.match(inner(`${text}\n\nCores do not include their copper.`), /core 1100/);
+  });
+
+  it('gets a warning where “with copper” may or may not be about the thickness', () => {
+    assert.deepEqual(warningsOf(withCore('|Core|1.1mm|w/ Cu')), ['unclear-value']);
+  });
 
   it('says what it subtracted', () => {
     assert.match(stackupOf(withCore('|Core|1.1 mm incl. Cu')).warnings[0].message, /its dielectric is 1\.03 mm/);
@@ -39,12 +56,15 @@ describe('a core and its copper', () => {
     'Mid|FR4 core|1mm|clad 18/18',
     'Mid|Double-sided laminate|1mm',
     'Mid|CCL H/H oz|1mm',
+    'Mid|Core H/H|1mm',
+    'Mid|FR4 core 35/35|1mm',
   ]) {
     it(`is refused in one row: ${row}`, () => assertRefused(withMiddle(row), 'unknown-layer', /Mid is a clad core/));
   }
 
   it('is refused under the name of its copper', () => {
     assertRefused(withMiddle('Inner 1|Core|1mm'), 'unknown-layer', /Inner 1/);
+    assertRefused(withMiddle('In1 / In2|Core|1mm'), 'unknown-layer', /clad core/);
   });
 
   it('may have none', () =>
@@ -93,6 +113,18 @@ describe('a count of sheets beside a thickness', () => {
     assertRefused(plies('PP|2116|3|0.12mm'), 'contradictory-thickness', /3 sheets/);
   });
 
+  it('gives a ply for each where the thickness is said to be that of one', () => {
+    const texts = [
+      plies('PP|2 sheets of 1080||0.08 mm each'),
+      plies('PP|Prepreg (x2)||0.08 mm/ply'),
+      plies('PP|two plies, 0.08 mm each||0.08 mm'),
+      plies('PP|FR4|2|0.08 mm').replace('Thickness', 'Thickness per ply'),
+    ];
+    for (const text of texts) assert.match(inner(text), /^copper 35, (prepreg 80[^,]*, ){2}copper 35$/, text);
+    const both = plies('PP|two plies, 0.08 mm each||0.16 mm');
+    assert.deepEqual([/, prepreg 160[^,]*, copper/.test(inner(both)), warningsOf(both)], [true, []]);
+  });
+
   it('is read where it is that of all, and questioned where nothing tells', () => {
     assert.deepEqual(warningsOf(plies('PP|7628*2||0.4mm')), []);
     assert.deepEqual(warningsOf(plies('PP|FR4|2|0.2mm')), ['unclear-value']);
@@ -115,7 +147,12 @@ describe('a stated total', () => {
   });
 
   it('is refused where the layers fall short of it', () => {
-    for (const total of ['|Total||2 mm|', '|Finished thickness: 1.2 mm|', '\n**Total thickness:** 2.0 mm']) {
+    for (const total of [
+      '|Total||2 mm|',
+      '|Finished thickness: 1.2 mm|',
+      '|Finished board||0.8 mm|',
+      '\n**Total thickness:** 2.0 mm',
+    ]) {
       assertRefused(withTotal(total), 'wrong-total', /add up to 1\.57 mm/);
     }
   });
@@ -159,6 +196,22 @@ describe('layer numbers', () => {
 
   it('get a warning where they start below the top', () =>
     assert.deepEqual(warningsOf(stack('L3', 'L4')), ['layer-count']));
+});
+
+describe('a row that stands for layers, or is not filled in', () => {
+  it('is refused where it abridges the table', () => {
+    assertRefused(withMiddle('Inner (x4)|Copper|18um'), 'layer-count', /several layers/);
+    const half = table(HEADER, 'L1|Copper|1oz', '|Prepreg|0.2mm', 'L2|Copper|1oz', '(lower half mirrored)');
+    assertRefused(half, 'layer-count', /not listed/);
+    assert.deepEqual(warningsOf(`${withCore('|Core|1mm')}\n|The two halves mirror each other|`), []);
+  });
+
+  it('never drops out without a word', () => {
+    assertRefused(withMiddle('Filler||TBD'), 'unknown-layer', /Filler/);
+    assertRefused(withMiddle('|2116|TBD'), 'missing-thickness');
+    assert.equal(inner(withMiddle('GND||TBD')).split(', ').length, 5);
+    assert.deepEqual(warningsOf(withMiddle('Shield')), ['row-ignored']);
+  });
 });
 
 describe('a row that is usually left out', () => {

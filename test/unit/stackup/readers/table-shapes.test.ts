@@ -24,6 +24,35 @@ describe('tables of other shapes', () => {
       'Core|0.2 mm|0.8 mm, Er 4.3',
       'Bottom|0.2 mm|35 µm',
     ),
+    'an effective Dk before the real one': table(
+      'Layer|Thickness|Er eff|Er',
+      'Top|1oz',
+      'Core|0.8mm|3.1|4.3',
+      'Bottom|1oz',
+    ),
+    'a process Dk before the design Dk': table(
+      'Layer|Thickness|Process Dk|Design Dk',
+      'Top|1oz',
+      'Core|0.8mm|4.1|4.3',
+      'Bottom|1oz',
+    ),
+    'a frequency between Dk and its value': table(
+      'Layer|Thickness|Notes',
+      'Top|1oz',
+      'Core|0.8mm|Dk(10GHz)=4.3',
+      'Bottom|1oz',
+    ),
+    'the dielectric to the next layer': table(
+      'Layer|Copper|Dielectric to next layer|Er',
+      'L1|1oz|0.8 mm core|4.3',
+      'L2|1oz',
+    ),
+    'a weight that is only on offer': table(
+      'Layer|Thickness|Dk|Notes',
+      'Top|35um||2 oz optional',
+      'Core|0.8mm|4.3',
+      'Bottom|1oz',
+    ),
     'a CSV with no word for thickness': 'Layer;Build\nTop;35 µm\nCore;0,8 mm, Dk 4,3\nBottom;35 µm',
     'a finish in the layer’s name': table(
       'Layer|Material|Thickness|Dk',
@@ -115,6 +144,10 @@ describe('tables of other shapes', () => {
     assertRefused(padded, 'malformed', /do not line up/);
     const short = 'Layer,Type,Thickness (mm),Dk\nTop,Copper,0.035\nCore,0.9,4.4\nBottom,Copper,0.035';
     assertRefused(short, 'malformed', /Core.* has 0\.9 as its type/);
+  });
+
+  it('reads a fraction of an inch', () => {
+    assert.equal(stackupOf(table('Layer|Thickness', 'Top|1oz', 'Core|1/16"', 'Bottom|1oz')).layers[2].t, 1.5875e-3);
   });
 
   it('refuses tabs that line up in no way', () => {
@@ -246,6 +279,7 @@ describe('planes in a table', () => {
     'GND (return for the L2 signals)',
     'RF ground',
     'Used for ground',
+    'GND, with ground stitching',
     '3V3, never routed',
   ];
   const signals = [
@@ -259,6 +293,11 @@ describe('planes in a table', () => {
     'Signals, ground pour',
     'PCIe, return on L2 plane',
     'Used for signals and power',
+    'Ground-referenced DDR',
+    'RF, coplanar ground',
+    'Clock, ground guard',
+    '50 Ω to GND',
+    'Power electronics',
   ];
   for (const use of planes) it(`takes ${use} for one`, () => assert.equal(isPlane(use), true));
   for (const use of signals) it(`takes ${use} for none`, () => assert.equal(isPlane(use), false));
