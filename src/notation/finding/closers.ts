@@ -1,5 +1,5 @@
 /** A name or value in quotes, as a regular expression. After a number, a quote means inches. */
-export const QUOTED = String.raw`(?<=(?:=|["”]\s{0,9},|^@[\w-]+\s)\s{0,9})["“„][^"“”]*["“”]`;
+export const QUOTED = String.raw`["“„](?<=(?:=|["”]\s{0,9},|^@[\w-]+\s)\s{0,9}.)[^"“”]*["“”]`;
 
 const COMMENTS: [open: string, close: string][] = [
   ['<!--', '-->'],

@@ -64,7 +64,9 @@ function checkWeight({ row, layers }: RowReading, columns: Column[], isOuter: bo
 /** Such as the material "Copper 35 µm" or "FR4 0.2 mm" beside another thickness. */
 function checkDescription({ row, layers }: RowReading, warnings: Problem[]): void {
   const { material, type } = row.wording;
-  const cell = [material, type].find((text) => LENGTH.test(text) && !PLATED.test(text) && !/oz/i.test(text));
+  const cell = [material, type].find(
+    (text) => LENGTH.test(text) && !PLATED.test(text) && !/oz|each|\bper /i.test(text),
+  );
   const described =
     cell &&
     attempt(

@@ -120,7 +120,7 @@ describe('a count of sheets beside a thickness', () => {
       plies('PP|two plies, 0.08 mm each||0.08 mm'),
       plies('PP|FR4|2|0.08 mm').replace('Thickness', 'Thickness per ply'),
     ];
-    for (const text of texts) assert.match(inner(text), /^copper 35, (prepreg 80[^,]*, ){2}copper 35$/, text);
+    for (const text of texts) assert.match(inner(text), /^copper 35, (prepreg 80\S* \S+, ){2}copper 35$/, text);
     const both = plies('PP|two plies, 0.08 mm each||0.16 mm');
     assert.deepEqual([/, prepreg 160[^,]*, copper/.test(inner(both)), warningsOf(both)], [true, []]);
   });
