@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { dialectOf } from '../notation/finding/dialect';
-import { notebookCells } from '../notation/finding/notebook';
 import { mentionsKind } from '../notation/kind-names';
 import { positionsIn } from '../notation/positions';
 import { isProblem, type Problem } from '../notation/problem';
 import type { Inheritance } from '../report/document/inheritance';
+import { notebookCells } from '../report/document/notebook';
 import { Report } from '../report/document/report';
 import type { Locator } from '../report/export/json';
 import { decodeText } from '../stackup/decode';

@@ -4,7 +4,7 @@ import type { Look } from '../../report/drawing/look';
 import { lines, problemLines } from '../../report/hover/html';
 import { netClassHover } from '../../report/hover/net-class';
 import { parsed, type Files } from '../../report/document/sources';
-import { readDesignRules, readNetClasses, withProjectLimits } from '../../stackup/kicad-project';
+import { readDesignRules, readNetClasses, withMinimums } from '../../stackup/kicad-project';
 import { fileName } from '../workspace/uris';
 import type { Card } from '.';
 
@@ -15,8 +15,7 @@ export async function netClassAt(
   offset: number,
   look: Look,
 ): Promise<Card | undefined> {
-  const project = document.getText();
-  const netClass = readNetClasses(project).classes.find(({ span }) => contains(span, offset));
+  const netClass = readNetClasses(document.getText()).classes.find(({ span }) => contains(span, offset));
   if (!netClass) return undefined;
   const card = (html: string): Card => ({ html, span: netClass.span });
   const refusal = (message: string): Card => card(lines(problemLines([{ severity: 'error', message }])));
@@ -37,7 +36,6 @@ export async function netClassAt(
     severity: 'warning' as const,
     message: `Custom rules are left out. ${message}`,
   }));
-  return card(
-    netClassHover(netClass, custom.rules, withProjectLimits(stackups[0], project), look) + lines(problemLines(ignored)),
-  );
+  const stackup = withMinimums(stackups[0], netClass.minimums);
+  return card(netClassHover(netClass, custom.rules, stackup, look) + lines(problemLines(ignored)));
 }

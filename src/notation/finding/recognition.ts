@@ -68,17 +68,18 @@ function describesALine(text: string, word: string): boolean {
   if (isCall && !LENGTH.test(text)) return false;
   const rest = ` ${text.slice(1 + word.length).replace(/^[:(]/, '')}`;
   const keys = knownKeys(rest);
-  const meant = habitualKinds(word).at(0) ?? meantKind(text);
+  const habitual = habitualKinds(word);
+  const spelt = meantKind(text);
+  const meant = habitual.at(0) ?? spelt;
   if (meant === 'stackup' && BOARD_SOURCE.test(rest)) return true;
-  if (meantKind(text) && keys.filter((key) => !EVERYDAY_KEYS.test(key)).length >= 2) return true;
+  if (spelt && keys.filter((key) => !EVERYDAY_KEYS.test(key)).length >= 2) return true;
 
   const tokens = tokenize(rest, 0);
   if (!isOnlyPairs(tokens)) return false;
   const figures = tokens.filter(({ value }) => value && /^[\d.?]/.test(value.text));
   const hasTelltale = figures.some((figure) => TELLTALE.test(figure.word.text));
   const hasLength = figures.some(({ value }) => LENGTH.test(value?.text ?? '') || value?.text === '?');
-  const isLineWord =
-    habitualKinds(word).some((kind) => KINDS[kind].role === 'line') || DISTINCTIVE.test(meantKind(text) ?? '');
+  const isLineWord = habitual.some((kind) => KINDS[kind].role === 'line') || DISTINCTIVE.test(spelt ?? '');
   if (isLineWord) return hasTelltale || hasLength;
   if (meant === 'defaults') return keys.some((key) => !EVERYDAY_KEYS.test(key)) && (hasTelltale || hasLength);
   return hasTelltale && keys.length > 0 && (hasLength || keys.some((key) => GEOMETRY_KEY.test(key)));

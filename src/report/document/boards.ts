@@ -46,11 +46,7 @@ export function boardOf(text: BoardText, outline: Outline, imported?: Imported):
   const marked = withPlanes({ ...stackup, name: annotation.name ?? stackup.name, limits }, text, problems);
   // The doubts about layers in this document stay on their own lines.
   const isOwn = !own.has('from') && !own.has('preset');
-  problems.push(
-    ...(isOwn
-      ? [...marked.warnings, ...stackupWarnings({ ...marked, warnings: [] }, span)]
-      : stackupWarnings(marked, span)),
-  );
+  problems.push(...(isOwn ? [...marked.warnings, ...guessedDk(marked, span)] : stackupWarnings(marked, span)));
   return { text, stackup: problems.some(isError) ? undefined : marked, origin, problems };
 }
 
@@ -64,11 +60,13 @@ function writtenLimits({ own }: BoardText): Stackup['limits'] {
 }
 
 /** What is doubtful about a stackup as a whole. */
-export function stackupWarnings({ layers, warnings }: Stackup, span: Span): Problem[] {
+export const stackupWarnings = (stackup: Stackup, span: Span): Problem[] =>
+  [...stackup.warnings, ...guessedDk(stackup, span)].map((warning) => ({ ...warning, span, fixes: undefined }));
+
+function guessedDk({ layers }: Stackup, span: Span): Problem[] {
   const guessed = layers.find((layer) => layer.type === 'dielectric' && layer.assumed.includes('er'));
   const message = `The source gives no Dk for some plies, so ${guessed?.er} is assumed. Ask the fab, and give it as er=.`;
-  const all = [...warnings, ...(guessed ? [warningAt(span, 'assumed-permittivity', message)] : [])];
-  return all.map((warning) => ({ ...warning, span, fixes: undefined }));
+  return guessed ? [warningAt(span, 'assumed-permittivity', message)] : [];
 }
 
 type Source = Pick<Board, 'stackup' | 'origin'>;

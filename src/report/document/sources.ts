@@ -3,7 +3,7 @@ import { inMegabytes, LIMITS } from '../../notation/limits';
 import { positionsIn } from '../../notation/positions';
 import { isError, type Problem } from '../../notation/problem';
 import { listOf, quoted } from '../../notation/suggest';
-import { withProjectLimits } from '../../stackup/kicad-project';
+import { readMinimums, withMinimums } from '../../stackup/kicad-project';
 import { detached, type Stackup } from '../../stackup/model';
 import { detectFormat, readStackups, type Reading, type ReadOptions, type SourceFile } from '../../stackup/readers';
 import { boardOf, readOptionsOf, type Imported } from './boards';
@@ -89,7 +89,7 @@ export async function withLimitsBeside(
   const projectId = id.replace(/\.kicad_pcb$/i, '.kicad_pro');
   const project =
     format === 'kicad' && projectId !== id ? await files.read(projectId).catch(() => undefined) : undefined;
-  return project ? withProjectLimits(stackup, project.text) : stackup;
+  return project ? withMinimums(stackup, readMinimums(project.text)) : stackup;
 }
 
 const lineOf = ({ span }: Problem, { text }: SourceFile): string =>

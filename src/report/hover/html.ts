@@ -1,6 +1,5 @@
 import type { Problem } from '../../notation/problem';
 import { escapeMarkup } from '../text/markup';
-import type { Mark } from '../text/summary';
 
 // A hover is one line of HTML, which Markdown passes through whole, so nothing in a name can become a link or emphasis.
 
@@ -12,9 +11,16 @@ const tinted = (html: string, variable: string): string =>
 
 export const faint = (html: string): string => tinted(html, 'descriptionForeground');
 
-const MARK_COLOURS = { '✓': 'charts-green', '⚠': 'editorWarning-foreground', '✗': 'errorForeground' };
+const MARK_COLOURS = {
+  '✓': 'charts-green',
+  '⚠': 'editorWarning-foreground',
+  '✗': 'errorForeground',
+  'ⓘ': 'descriptionForeground',
+};
+const SEVERITY_MARKS = { error: '✗', warning: '⚠', info: 'ⓘ' } as const;
 
-export const verdict = (mark: Mark, words = ''): string => tinted(`${mark} ${text(words)}`.trim(), MARK_COLOURS[mark]);
+export const verdict = (mark: keyof typeof MARK_COLOURS, words = ''): string =>
+  tinted(`${mark} ${text(words)}`.trim(), MARK_COLOURS[mark]);
 
 export function image(svg: string, description: string): string {
   const bytes = Array.from(new TextEncoder().encode(svg), (byte) => String.fromCharCode(byte));
@@ -34,18 +40,13 @@ export const smallBlock = (html: string): string => `<small><div>${html}</div></
 export const lines = (parts: (string | false | undefined)[]): string =>
   `<div>${parts.filter(Boolean).join('<br>')}</div>`;
 
-const MARKS = {
-  error: ['✗', 'errorForeground'],
-  warning: ['⚠', 'editorWarning-foreground'],
-  info: ['ⓘ', 'descriptionForeground'],
-};
 const MOST_PROBLEMS = 6;
 
 export function problemLines(problems: Pick<Problem, 'severity' | 'message'>[]): string[] {
   const distinct = [...new Map(problems.map((problem) => [problem.message, problem])).values()];
   const shown = distinct
     .slice(0, MOST_PROBLEMS)
-    .map(({ severity, message }) => `${tinted(MARKS[severity][0], MARKS[severity][1])} ${text(message)}`);
+    .map(({ severity, message }) => `${verdict(SEVERITY_MARKS[severity])} ${text(message)}`);
   return distinct.length > MOST_PROBLEMS ? [...shown, faint(`and ${distinct.length - MOST_PROBLEMS} more`)] : shown;
 }
 

@@ -2,4 +2,4 @@ export { type DesignRule, readDesignRules } from './design-rules';
 export { type Geometry, geometryOn, type RoutingLayer } from './geometry';
 export { type NetClass, readNetClasses } from './net-classes';
 export type { Target } from './target';
-export { withProjectLimits } from './minimums';
+export { readMinimums, withMinimums } from './minimums';

@@ -15,12 +15,15 @@ export function minimumsOf(project: JsonNode): Minimums {
   return { width: positive(rules, 'min_track_width', MM), clearance: positive(rules, 'min_clearance', MM) };
 }
 
-/** A board's stackup with the minimums in the text of its `.kicad_pro`. A damaged project has none. */
-export function withProjectLimits(stackup: Stackup, project: string): Stackup {
-  const { width, clearance } = attempt<Minimums>(
+/** The minimums in the text of a `.kicad_pro`. A damaged project has none. */
+export const readMinimums = (project: string): Minimums =>
+  attempt<Minimums>(
     () => minimumsOf(parseJson(project, '')),
     () => ({}),
   );
+
+/** A board's stackup with its project's minimums as the fab's limits. */
+export function withMinimums(stackup: Stackup, { width, clearance }: Minimums): Stackup {
   const [minw, mins] = [width, clearance].map((metres) =>
     metres ? { metres, source: 'the KiCad project’s' } : undefined,
   );

@@ -4,6 +4,7 @@ import { type LayerRow, rowName } from './rows';
 import type { Row } from './table';
 
 const REMEDY = 'List every layer from top to bottom.';
+const BOTTOM = /\b(bottom|b\.cu)\b/i;
 const OWN_NUMBER = /^(?:l|layer)[ _-]?(\d+)/i;
 const INNER_NUMBER = /^(?:in|int|inner|internal|mid)[ _-]?(?:layer[ _-]?)?(\d+)/i;
 /** The bottom layer's fixed number in Eagle, KiCad and Altium, whose numbers say nothing of the layers between. */
@@ -21,7 +22,7 @@ export function fromTheTop(rows: LayerRow[]): LayerRow[] {
   const coppers = copperRows(rows);
   if (coppers.length < 2) return rows;
   const [first, last] = [coppers[0], coppers[coppers.length - 1]];
-  const upsideDown = /\b(bottom|b\.cu)\b/i.test(first.wording.name) && /\b(top|f\.cu)\b/i.test(last.wording.name);
+  const upsideDown = BOTTOM.test(first.wording.name) && /\b(top|f\.cu)\b/i.test(last.wording.name);
   return upsideDown || numberIn(OWN_NUMBER, first) > numberIn(OWN_NUMBER, last) ? rows.toReversed() : rows;
 }
 
@@ -60,7 +61,7 @@ export function checkUnabridged(body: Row[], layers: LayerRow[]): void {
   if (several) refuse(several.span, 'layer-count', `${rowName(several)} stands for several layers. ${REMEDY}`);
 
   const last = coppers[coppers.length - 1];
-  const isBottom = /\b(bottom|b\.cu)\b/i.test(last.wording.name);
+  const isBottom = BOTTOM.test(last.wording.name);
   const isWhole = isBottom || (coppers.length > 2 && coppers.length % 2 === 0 && layers.at(-1)?.type !== 'dielectric');
   const remark = body.find(({ cells, span }) => {
     if (cells.filter(Boolean).length > 1 || span.start < coppers[0].span.start) return false;

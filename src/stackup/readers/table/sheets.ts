@@ -7,14 +7,13 @@ import type { Column } from './columns';
 import { GLASS_STYLES } from './kinds';
 import { AGREEING, agrees, type RowReading, thicknessOf } from './restated';
 import { rowName } from './rows';
-import { measureOf, total } from './thickness';
+import { measureOf, MOST_PLIES, total } from './thickness';
 import { cellsOf } from './wording';
 
 // Beside a count of sheets, a thickness may be that of one or of all.
 
 /** Pressed thickness of one sheet of the usual glass styles, as in the presets. */
 const SHEETS: Record<string, number> = { 1080: 76 * UM, 3313: 99 * UM, 2116: 116 * UM, 7628: 210 * UM };
-const MOST_SHEETS = 9;
 const COUNTED_GLASS = new RegExp(
   String.raw`(?<![\d.])(\d) ?[x×*] ?(${GLASS_STYLES})|(${GLASS_STYLES}) ?[x×*] ?(\d)(?![\d.])`,
   'i',
@@ -38,7 +37,7 @@ export function pliesOf(reading: RowReading, columns: Column[], warnings: Proble
   if (count < 2 || layers.length > 1 || t === 0) return layers;
 
   const one = thicknessOfOne(reading, columns, words);
-  if (one && agrees(t, one) && Number.isInteger(count) && count <= MOST_SHEETS) {
+  if (one && agrees(t, one) && Number.isInteger(count) && count <= MOST_PLIES) {
     return Array.from({ length: count }, () => ({ ...layers[0] }));
   }
   const style = glass?.[2] ?? glass?.[3] ?? Object.keys(SHEETS).find((each) => words.includes(each)) ?? '';

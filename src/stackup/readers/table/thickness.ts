@@ -18,7 +18,7 @@ type Subject = Pick<DraftLayer, 'type' | 'role' | 'name' | 'spans'>;
 
 /** Two figures for one thickness differ by rounding at most. */
 const ROUNDING = 0.06;
-const MOST_PLIES = 9;
+export const MOST_PLIES = 9;
 
 const UNIT = `(?:${[...TABLE_UNITS.keys()].sort((a, b) => b.length - a.length).join('|')})(?![a-z])`;
 const ASIDES = new RegExp(

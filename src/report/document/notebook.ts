@@ -1,8 +1,9 @@
 import { visit } from 'jsonc-parser';
-import { inMegabytes, LIMITS } from '../limits';
-import { countUpTo } from '../positions';
-import { errorAt, type Problem } from '../problem';
-import { dialectOfCell, type Dialect } from './dialect';
+import { dialectOfCell, type Dialect } from '../../notation/finding/dialect';
+import { inMegabytes, LIMITS } from '../../notation/limits';
+import { countUpTo } from '../../notation/positions';
+import type { Problem } from '../../notation/problem';
+import { attempt, refuse } from '../../stackup/readers/reading';
 
 export interface Cell {
   text: string;
@@ -26,28 +27,20 @@ interface Source {
 
 const MOST_PIECES = 1_000_000;
 
-class Unreadable extends Error {
-  constructor(readonly problem: Problem) {
-    super(problem.message);
-  }
-}
-
-function stop(offset: number, code: string, message: string): never {
-  throw new Unreadable(errorAt({ start: offset, end: offset }, code, message));
-}
+const stop = (offset: number, code: string, message: string): never =>
+  refuse({ start: offset, end: offset }, code, message);
 
 /** The cells of a Jupyter notebook, format 4. Outputs are passed over without being kept. */
 export function notebookCells(file: string): Cell[] | Problem {
-  try {
-    return sourcesIn(file).map(({ type, text, pieces }) => ({
-      text,
-      dialect: dialectOfCell(type),
-      offsetInFile: (offset) => offsetInFile(file, pieces, offset),
-    }));
-  } catch (error) {
-    if (error instanceof Unreadable) return error.problem;
-    throw error;
-  }
+  const cellOf = ({ type, text, pieces }: Source): Cell => ({
+    text,
+    dialect: dialectOfCell(type),
+    offsetInFile: (offset) => offsetInFile(file, pieces, offset),
+  });
+  return attempt<Cell[] | Problem>(
+    () => sourcesIn(file).map(cellOf),
+    (problem) => problem,
+  );
 }
 
 function sourcesIn(file: string): Source[] {
