@@ -2,7 +2,7 @@ import { LIMITS } from '../../notation/limits';
 import { type Problem, type Span, warningAt } from '../../notation/problem';
 import { completeLayers, type StatedLayer } from '../complete';
 import { defaultName, type Stackup } from '../model';
-import { unusualFigures } from '../usual';
+import { unusualFigures, USUAL } from '../usual';
 import { doubtsAbout } from './doubts';
 import { copperRange, type Draft, type DraftLayer } from './draft';
 import { type ReadOptions, refuse } from './reading';
@@ -23,7 +23,10 @@ export function assemble(draft: Draft, options: ReadOptions): Stackup {
   warnings.push(...doubtsAbout(stated, draft.span, options));
   const layers = completeLayers(stated.map(withoutDraftFields), options.er);
   // A thick mask has a warning of its own.
-  warnings.push(...layers.filter(({ type }) => type !== 'mask').flatMap(unusualFigures));
+  const capped = layers.map((layer) =>
+    layer.type === 'mask' ? { ...layer, t: Math.min(layer.t, USUAL.mask.max) } : layer,
+  );
+  warnings.push(...capped.flatMap(unusualFigures));
   return { name: tidy(draft.name), layers, warnings };
 }
 

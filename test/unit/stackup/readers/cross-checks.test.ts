@@ -218,3 +218,12 @@ describe('a row that is usually left out', () => {
   it('is refused inside the board', () =>
     assertRefused(withMiddle('Stiffener|Steel|0.3mm'), 'unknown-layer', /Stiffener/));
 });
+
+describe('a mask in a table', () => {
+  const warningsOfMask = (row: string) =>
+    warningsOf(table('Layer|Thickness|Dk', row, 'Top|1oz', 'Core|1mm|4', 'Bottom|1oz'));
+
+  it('is questioned for its Dk, and only once for its thickness', () => {
+    assert.deepEqual(['Mask|20um|38', 'Mask|0.2mm|3.8'].map(warningsOfMask), [['unusual-value'], ['thick-mask']]);
+  });
+});
