@@ -7,9 +7,12 @@ const nodeModules = { regex: `^(node:.*|${builtinModules.join('|')})$`, message:
 const editorApi = { regex: '^vscode$', message: 'Only src/extension talks to the editor.' };
 const hostGlobals = ['process', 'Buffer', 'require', 'window', 'document', 'fetch', 'XMLHttpRequest', 'WebSocket'];
 
+/** Each imports only from those before it. */
+const LAYERS = ['engine', 'structures', 'notation', 'board', 'evaluate', 'present', 'service'];
+
 const folders = (...names) => ({
   regex: `^(\\.\\./)+(src/)?(${names.join('|')})(/|$)`,
-  message: 'Imports run one way: extension, cli → report → stackup → notation → engine.',
+  message: `Imports run one way: ${LAYERS.join(' ← ')} ← extension, cli.`,
 });
 
 const restrict = (files, patterns, bannedGlobals = []) => ({
@@ -45,16 +48,13 @@ export default typescript.config(
       '@typescript-eslint/no-unsafe-return': 'error',
     },
   },
-  inner('engine', 'report', 'stackup', 'notation'),
-  inner('notation', 'report', 'stackup'),
-  inner('stackup', 'report'),
-  inner('report'),
+  ...LAYERS.map((layer, i) => inner(layer, ...LAYERS.slice(i + 1))),
   restrict('src/cli/**', [editorApi, folders('extension', 'webview')]),
   restrict('src/extension/**', [nodeModules, folders('cli', 'webview')], hostGlobals),
   restrict('webview/**', [
     nodeModules,
     editorApi,
-    { ...folders('engine', 'notation', 'stackup', 'report', 'extension', 'cli'), allowTypeImports: true },
+    { ...folders(...LAYERS, 'extension', 'cli'), allowTypeImports: true },
   ]),
   {
     files: ['**/*.mjs', 'test/**', 'scripts/**'],

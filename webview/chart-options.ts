@@ -1,5 +1,5 @@
 import type uPlot from 'uplot';
-import type { Plot } from '../src/report/designer/plot';
+import type { Plot } from '../src/service/designer/plot';
 
 export const SERIES_COLORS = ['--series-0', '--series-1', '--series-2'];
 /** So that colour is not all that tells the curves apart. */

@@ -1,10 +1,10 @@
 import uPlot from 'uplot';
-import 'uplot/dist/uPlot.min.css';
 import type { Fields } from '../src/notation/print';
-import type { Plot } from '../src/report/designer/plot';
+import type { Plot } from '../src/service/designer/plot';
 import { chartOptions, SERIES_COLORS } from './chart-options';
 import type { Control } from './controls';
 import { fill, html } from './dom';
+import 'uplot/dist/uPlot.min.css';
 
 const HEIGHT = 230;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity };

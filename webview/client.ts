@@ -1,6 +1,6 @@
-import type { Action, SavedState, ToHost, ToPage } from '../src/protocol';
-import type { Edit } from '../src/report/designer/edits';
-import type { ViewOptions } from '../src/report/designer/view';
+import type { Edit } from '../src/service/designer/edits';
+import type { ViewOptions } from '../src/service/designer/view';
+import type { Action, SavedState, ToHost, ToPage } from '../src/service/protocol';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: ToHost): void;

@@ -10,7 +10,7 @@ import {
   type Dropdown,
   type TextField,
 } from '@vscode/webview-ui-toolkit';
-import type { Choice, Selection } from '../src/report/designer/fields';
+import type { Choice, Selection } from '../src/service/designer/fields';
 import { html, whenChanged } from './dom';
 
 // The only module that knows the toolkit, which is archived and may have to be replaced.

@@ -1,4 +1,4 @@
-import type { AnswerView, ViewOptions } from '../src/report/designer/view';
+import type { AnswerView, ViewOptions } from '../src/service/designer/view';
 import type { Client } from './client';
 import { dropdown } from './controls';
 import { html, whenChanged } from './dom';

@@ -1,4 +1,4 @@
-import type { View } from '../src/report/designer/view';
+import type { View } from '../src/service/designer/view';
 import type { Client } from './client';
 import { button, textBox, type Control } from './controls';
 import { html, setText } from './dom';

@@ -1,7 +1,7 @@
-import type { Key } from '../src/notation/keys';
-import type { Slot } from '../src/report/designer/edits';
-import type { FieldView } from '../src/report/designer/fields';
-import type { ProblemView } from '../src/report/designer/view';
+import type { Slot } from '../src/service/designer/edits';
+import type { FieldView } from '../src/service/designer/fields';
+import type { ProblemView } from '../src/service/designer/view';
+import type { Key } from '../src/structures/keys';
 import type { Client } from './client';
 import { dropdown, linkButton, textBox, type TextBox } from './controls';
 import { fill, html, setText, whenChanged } from './dom';

@@ -1,8 +1,8 @@
-import type { Key } from '../src/notation/keys';
-import type { Slot } from '../src/report/designer/edits';
-import type { FieldGroup } from '../src/report/designer/fields';
-import type { Form } from '../src/report/designer/form';
-import type { View } from '../src/report/designer/view';
+import type { Slot } from '../src/service/designer/edits';
+import type { FieldGroup } from '../src/service/designer/fields';
+import type { Form } from '../src/service/designer/form';
+import type { View } from '../src/service/designer/view';
+import type { Key } from '../src/structures/keys';
 import type { Client } from './client';
 import { checkbox, dropdown } from './controls';
 import { html, setText } from './dom';

@@ -1,5 +1,5 @@
-import type { LinkView } from '../src/protocol';
-import type { View } from '../src/report/designer/view';
+import type { View } from '../src/service/designer/view';
+import type { LinkView } from '../src/service/protocol';
 import type { Client } from './client';
 import { button, linkButton } from './controls';
 import { fill, html, setText, whenChanged } from './dom';

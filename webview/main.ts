@@ -8,11 +8,11 @@ import { notice } from './notice';
 import { plotter } from './plot';
 import { results } from './results';
 import { structurePicker } from './structures';
+import { tolerance } from './tolerance';
 import './styles/page.css';
 import './styles/form.css';
 import './styles/results.css';
 import './styles/studies.css';
-import { tolerance } from './tolerance';
 
 Client.connect((client) => {
   const [head, structures, form] = [headline(client), structurePicker(client), inputs(client)];

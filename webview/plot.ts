@@ -1,4 +1,4 @@
-import type { Plot, PlotChoice, PlotMenu } from '../src/report/designer/plot';
+import type { Plot, PlotChoice, PlotMenu } from '../src/service/designer/plot';
 import { chart } from './chart';
 import { PLOT_FOLD, type Client } from './client';
 import { checkbox, dropdown, linkButton, textBox } from './controls';

@@ -1,5 +1,5 @@
-import type { View } from '../src/report/designer/view';
-import type { Row } from '../src/report/text/rows';
+import type { Row } from '../src/present/text/rows';
+import type { View } from '../src/service/designer/view';
 import type { Client } from './client';
 import { fill, html, setText } from './dom';
 import { problemLine } from './field-row';

@@ -1,4 +1,4 @@
-import type { YieldView } from '../src/report/designer/yield';
+import type { YieldView } from '../src/service/designer/yield';
 import type { Client } from './client';
 import type { Control } from './controls';
 import { fill, html, setText, svg } from './dom';

@@ -1,10 +1,10 @@
+import { Report } from '../evaluate/document/report';
+import { isAnswered, type Result } from '../evaluate/line/result';
 import { positionsIn } from '../notation/positions';
 import type { Problem } from '../notation/problem';
-import { Report } from '../report/document/report';
-import { DEFAULT_DISPLAY } from '../report/text/format';
-import { diagnosticJson, resultJson, type Locator } from '../report/export/json';
-import { isAnswered, type Result } from '../report/line/result';
-import { summarize, summaryText } from '../report/text/summary';
+import { DEFAULT_DISPLAY } from '../notation/show';
+import { diagnosticJson, resultJson, type Locator } from '../present/export/json';
+import { summarize, summaryText } from '../present/text/summary';
 import { exitCodeFor, print, printAside, printJson, problemLine } from './output';
 
 export interface Calculation {

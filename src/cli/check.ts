@@ -1,7 +1,7 @@
+import type { Result } from '../evaluate/line/result';
 import { isProblem, type Problem, type Severity } from '../notation/problem';
-import { tableProblems } from '../report/export/impedance-table';
-import { diagnosticJson, resultJson } from '../report/export/json';
-import type { Result } from '../report/line/result';
+import { tableProblems } from '../present/export/impedance-table';
+import { diagnosticJson, resultJson } from '../present/export/json';
 import { readArgument } from './disk';
 import { documentsIn, type Document } from './documents';
 import { counted, print, printAside, printJson, problemLine, progressLine } from './output';

@@ -1,9 +1,9 @@
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { LRUCache } from 'lru-cache';
+import { sourceFileOf, type SourceFile } from '../board/formats';
+import { TOO_LARGE, type Files } from '../evaluate/document/sources';
 import { LIMITS } from '../notation/limits';
-import { TOO_LARGE, type Files } from '../report/document/sources';
-import { sourceFileOf, type SourceFile } from '../stackup/readers';
 
 /** Wrong usage or an unreadable path, which exits with 2. */
 export class UsageError extends Error {}

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
+import { decodeText } from '../board/decode';
+import { isContainer } from '../board/formats';
+import type { Inheritance } from '../evaluate/document/inheritance';
+import { notebookCells } from '../evaluate/document/notebook';
+import { Report } from '../evaluate/document/report';
 import { dialectOf } from '../notation/finding/dialect';
 import { mentionsKind } from '../notation/kind-names';
 import { positionsIn } from '../notation/positions';
 import { isProblem, type Problem } from '../notation/problem';
-import type { Inheritance } from '../report/document/inheritance';
-import { notebookCells } from '../report/document/notebook';
-import { Report } from '../report/document/report';
-import type { Locator } from '../report/export/json';
-import { decodeText } from '../stackup/decode';
-import { isContainer } from '../stackup/readers';
+import type { Locator } from '../present/export/json';
 import { disk } from './disk';
 
 /** A text to check, or why it cannot be, and where its offsets lie in its file. */

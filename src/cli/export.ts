@@ -1,9 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { rlgcCsv } from '../report/export/rlgc';
-import { exportObjection, readSweep, sweepWarnings } from '../report/export/sweep';
-import { touchstone, touchstoneExtension, touchstoneObjection } from '../report/export/touchstone';
-import { isAnswered } from '../report/line/result';
+import { isAnswered } from '../evaluate/line/result';
+import { rlgcCsv } from '../present/export/rlgc';
+import { exportObjection, readSweep, sweepWarnings } from '../present/export/sweep';
+import { touchstone, touchstoneExtension, touchstoneObjection } from '../present/export/touchstone';
 import { calculation } from './calc';
 import { reasonFor, UsageError } from './disk';
 import { counted, exitCodeFor, printAside, problemLine } from './output';

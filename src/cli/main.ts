@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
-import { DEFAULT_SWEEP } from '../report/export/sweep';
+import { DEFAULT_SWEEP } from '../present/export/sweep';
 import { calc } from './calc';
 import { check } from './check';
 import { UsageError } from './disk';

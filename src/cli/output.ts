@@ -1,5 +1,5 @@
 import { isError, type Problem } from '../notation/problem';
-import { diagnosticJson, SCHEMA, type Locator } from '../report/export/json';
+import { diagnosticJson, SCHEMA, type Locator } from '../present/export/json';
 
 /** Names come from files, and must not drive the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');

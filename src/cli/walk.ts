@@ -1,6 +1,6 @@
 import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { decodeText } from '../stackup/decode';
+import { decodeText } from '../board/decode';
 import { reasonFor } from './disk';
 import { isIgnored, rulesAbove, rulesIn, type IgnoreRules } from './gitignore';
 

@@ -1,22 +1,22 @@
+import { inputPort, reflectionAt, vswrOf } from './circuits/network';
 import { closedRange } from './closed';
 import { abs, complex, div } from './complex';
 import { C0, DB_PER_NEPER } from './constants';
-import { firstCutoff } from './frequency/cutoff';
-import { pliesAt } from './frequency/dielectric';
-import { dispersionDoubts, staticLimit } from './frequency/dispersion';
 import { fieldRange } from './field/range';
 import { openEndExtension, openEndRange, type Strip } from './formulas/discontinuities/open-end';
 import { permittivityRange } from './formulas/djordjevic-sarkar';
-import { isCable, lineOf, pliesOf, type Line } from './line';
-import { inputPort, reflectionAt, vswrOf } from './circuits/network';
+import { firstCutoff } from './frequency/cutoff';
+import { pliesAt } from './frequency/dielectric';
+import { dispersionDoubts, staticLimit } from './frequency/dispersion';
 import { losslessModes, waves } from './frequency/propagation';
+import { gammaOf, lossyImpedance, reactances, type Lossless, type Wave } from './frequency/wave';
+import { isCable, lineOf, pliesOf, type Line } from './line';
 import { depth, seriesPermittivity } from './section';
 import { Refusal, type Spec } from './spec';
 import { fillingFactor } from './textbook/lines';
 import { designRules, parallelPlateCutoff } from './textbook/rules';
 import { textbookRange } from './textbook/wave';
 import { finiteOnly, type Limits, type ModeValues, type Values } from './values';
-import { gammaOf, lossyImpedance, reactances, type Lossless, type Wave } from './frequency/wave';
 
 export const DEFAULT_ZREF = 50;
 

@@ -1,7 +1,7 @@
 import type { Complex } from './complex';
 import type { Mitre } from './formulas/discontinuities/optimum-mitre';
-import type { DesignRules } from './textbook/rules';
 import type { Rlgc } from './frequency/wave';
+import type { DesignRules } from './textbook/rules';
 
 /** One trace in one mode. These names are the public JSON; docs/cli.md explains each. */
 export interface ModeValues {

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Problem } from '../notation/problem';
-import { tableProblems } from '../report/export/impedance-table';
+import { tableProblems } from '../present/export/impedance-table';
 import { mayConcernUs } from './relevance';
-import { rangeOf, type Reports } from './workspace/reports';
 import { inSlices } from './slices';
+import { rangeOf, type Reports } from './workspace/reports';
 
 /** Long enough for a pause in typing. */
 const SETTLE_MS = 200;

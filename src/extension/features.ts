@@ -1,16 +1,16 @@
 import * as vscode from 'vscode';
 import { STRUCTURES, type CommandId, type DesignerSubject } from './command-ids';
-import { trackEditors } from './workspace/current-editor';
 import { Designer } from './designer';
 import { watchDiagnostics } from './diagnostics';
 import { Editing } from './editing';
 import { hover } from './hover';
+import { analyse, synthesize } from './palette/calculate';
 import { insertImpedanceTable } from './palette/impedance-table';
 import { importStackup } from './palette/import-stackup';
-import { analyse, synthesize } from './palette/calculate';
 import { designQuarterWave, designStubMatch } from './palette/matching';
 import { quickCalculation } from './palette/quick';
 import { plainMessage } from './plain-text';
+import { trackEditors } from './workspace/current-editor';
 import { Reports } from './workspace/reports';
 
 type Commands = Partial<Record<CommandId, (...args: unknown[]) => unknown>>;

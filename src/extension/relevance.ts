@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { mentionsKind } from '../notation/kind-names';
 import { placesIn } from '../notation/finding/places';
+import { mentionsKind } from '../notation/kind-names';
 import { dialectFor, isCell, isLive } from './workspace/document-kinds';
 
 /** Enough of a file to tell its format. */

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { Look } from '../report/drawing/look';
-import { PALETTES, type Palette } from '../report/drawing/svg';
-import { DEFAULT_DISPLAY, type Display } from '../report/text/format';
-import { DEFAULT_TARGETS, type Targets } from '../report/line/layer-widths';
+import { DEFAULT_TARGETS, type Targets } from '../evaluate/line/layer-widths';
+import { DEFAULT_DISPLAY, type Display } from '../notation/show';
+import type { Look } from '../present/drawing/look';
+import { PALETTES, type Palette } from '../present/drawing/svg';
 
 const setting = (name: string): unknown => vscode.workspace.getConfiguration('zline').get(name);
 

@@ -1,9 +1,9 @@
-import { findKey, KEYS, rivalsOf, type Key } from './keys';
+import { findKey, KEYS, rivalsOf, type Key } from '../structures/keys';
+import type { Found } from './finding/scan';
 import { guessKinds } from './kind-guesses';
 import { findKind, KINDS, type Kind } from './kinds';
 import { LIMITS } from './limits';
 import { changeTo, errorAt, type Problem, type Span } from './problem';
-import type { Found } from './finding/scan';
 import { closest, didYouMean, listOf, quoted } from './suggest';
 import { tokenize, type Token, type Word } from './tokens';
 import { COPPER_UNITS, foldUnit } from './values/units';

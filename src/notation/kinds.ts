@@ -1,5 +1,5 @@
 import type { Discontinuity } from '../engine/circuits/discontinuity';
-import type { Key } from './keys';
+import type { Key } from '../structures/keys';
 import { KIND_ALIASES, KIND_NAMES } from './kind-names';
 
 export type Kind = (typeof KIND_NAMES)[number];

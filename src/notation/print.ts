@@ -1,6 +1,6 @@
 import type { InputKey } from '../engine/spec';
+import { isLength, KEYS, type Key } from '../structures/keys';
 import { pairOf, type Annotation } from './annotation';
-import { isLength, KEYS, type Key } from './keys';
 import type { Kind } from './kinds';
 import type { Replacement } from './replacement';
 import { COPPER_UNITS, FREQUENCY_UNITS } from './values/units';

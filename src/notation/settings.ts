@@ -1,5 +1,5 @@
+import { rivalsOf, type Key } from '../structures/keys';
 import type { Annotation, Pair } from './annotation';
-import { rivalsOf, type Key } from './keys';
 import { isProblem, type Problem } from './problem';
 import { readValue, type Value } from './values/value';
 

@@ -1,7 +1,7 @@
 import { solveCount } from '../../src/engine/statics';
-import { Report } from '../../src/report/document/report';
-import { touchstone } from '../../src/report/export/touchstone';
-import { impedanceOf } from '../../src/report/text/summary';
+import { Report } from '../../src/evaluate/document/report';
+import { touchstone } from '../../src/present/export/touchstone';
+import { impedanceOf } from '../../src/present/text/summary';
 import { referenceCases } from '../unit/field/reference';
 import { answered, resultsOf } from '../unit/support/evaluate';
 import { megabytes, ms, report, timed } from './figures';

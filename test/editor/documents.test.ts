@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { boardRecord, pcbDoc, STACK_SHEET, workbook } from '../unit/stackup/readers/containers';
+import { boardRecord, pcbDoc, STACK_SHEET, workbook } from '../unit/board/formats/containers';
 import { notebook } from '../unit/support/notebook';
 import { eventually, openFile, workspaceUri } from './support';
 import { diagnosticsOf, expectDiagnostics, fixture, hoverIn, hoverText, write } from './support/findings';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { boardRecord, pcbDoc, STACK_SHEET, workbook } from '../unit/stackup/readers/containers';
+import { boardRecord, pcbDoc, STACK_SHEET, workbook } from '../unit/board/formats/containers';
 import { eventually, launchEditor, packageExtension, type Editor, type LaunchOptions } from './support';
 
 const TABLE = 'Layer,Thickness,Dk\nTop copper,35um,\nCore,1.5mm,4.5\nBottom copper,35um,\n';

@@ -5,10 +5,10 @@ import { optimumMitre, optimumMitreRange } from '../formulas/discontinuities/opt
 import { rightAngleBend, rightAngleBendRange } from '../formulas/discontinuities/right-angle-bend';
 import { seriesGap, seriesGapRange } from '../formulas/discontinuities/series-gap';
 import { widthStep, widthStepRange } from '../formulas/discontinuities/width-step';
-import { reflectionAt, type Port } from './network';
+import type { Lossless } from '../frequency/wave';
 import { withInputs, type Spec } from '../spec';
 import { finiteOnly, type Values } from '../values';
-import type { Lossless } from '../frequency/wave';
+import { reflectionAt, type Port } from './network';
 
 export type Discontinuity = 'openend' | 'step' | 'bend' | 'gap';
 

@@ -1,6 +1,6 @@
 import { abs, add, complex, div, exp, mul, ONE, scale, sub, type Complex } from '../complex';
-import type { Load } from '../spec';
 import { gammaOf, seriesImpedance, shuntAdmittance, type Wave } from '../frequency/wave';
+import type { Load } from '../spec';
 
 /** A line's chain matrix (D = A) times its transmission e^(−γl), which keeps every term finite from DC to any loss. */
 interface Chain {

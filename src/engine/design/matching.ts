@@ -1,5 +1,5 @@
-import { abs, complex, div, ONE, scale, sub, type Complex } from '../complex';
 import { inParallel, inputPort, reflectionAt, type Port } from '../circuits/network';
+import { abs, complex, div, ONE, scale, sub, type Complex } from '../complex';
 import { gammaOf, type Wave } from '../frequency/wave';
 
 export type StubEnd = 'open' | 'short';

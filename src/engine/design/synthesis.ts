@@ -1,10 +1,10 @@
-import { lineOf } from '../line';
 import { impedance } from '../frequency/propagation';
-import { findRoot } from './root';
-import { searchRange } from './search-range';
+import { lineOf } from '../line';
 import { depth, type Section } from '../section';
 import { withInputs, type InputKey, type Spec } from '../spec';
 import { microstripRatio } from '../textbook/lines';
+import { findRoot } from './root';
+import { searchRange } from './search-range';
 
 /** The ends of a search that found nothing, each a value of the unknown and the impedance that it gives. */
 export type Reach = { value: number; z: number }[];

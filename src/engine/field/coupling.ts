@@ -1,8 +1,8 @@
 import { distanceToSegment, type Element } from './element';
 import { FarCoupling } from './far-coupling';
 import { Influence } from './influence';
-import { SELF, SELF_AT_CORNER } from './self-coupling';
 import { convergence, GAUSS, legendre, MAX_ORDER, MAX_POINTS } from './legendre';
+import { SELF, SELF_AT_CORNER } from './self-coupling';
 
 /** Which integrals of a pair are wanted: any sum of these. */
 export const POTENTIAL = 1;

@@ -1,5 +1,4 @@
 import { C0 } from '../constants';
-import { fillAt, pliesAt, type Filled } from './dielectric';
 import { disperse, dispersionRange, type StripAtFrequency } from '../formulas/kirschning-jansen';
 import { coupledDispersionRange, disperseCoupled } from '../formulas/kirschning-jansen-coupled';
 import { isCable, type Line } from '../line';
@@ -14,6 +13,7 @@ import {
   type Section,
 } from '../section';
 import { statics } from '../statics';
+import { fillAt, pliesAt, type Filled } from './dielectric';
 
 /** Plies that differ by less than this count as one substrate. */
 const UNIFORM = 1.25;

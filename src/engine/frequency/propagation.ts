@@ -1,11 +1,11 @@
-import { internalImpedance } from './conductor';
-import { fillAt, type Filled } from './dielectric';
-import { dispersed } from './dispersion';
 import { isCable, lineOf, pliesOf, type Line } from '../line';
 import { modesOf, type Mode } from '../section';
 import type { Spec } from '../spec';
 import { statics } from '../statics';
 import { textbookLossless, textbookWave } from '../textbook/wave';
+import { internalImpedance } from './conductor';
+import { fillAt, type Filled } from './dielectric';
+import { dispersed } from './dispersion';
 import { gammaOf, reactances, type Lossless, type Wave } from './wave';
 
 export const lineModes = ({ shape }: Line): Mode[] => (isCable(shape) ? ['single'] : modesOf(shape));

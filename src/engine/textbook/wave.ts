@@ -1,9 +1,9 @@
 import { complex, sqrt } from '../complex';
 import { C0, EPS0, MU0 } from '../constants';
 import { outside } from '../formulas/range';
+import { reactances, type Lossless, type Wave } from '../frequency/wave';
 import { isCable, pliesOf, type Line } from '../line';
 import { depth } from '../section';
-import { reactances, type Lossless, type Wave } from '../frequency/wave';
 import * as text from './lines';
 
 export function textbookLossless({ shape }: Line): Lossless {

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { rlgcCsv } from '../../report/export/rlgc';
-import { exportObjection, readSweep, sweepWarnings } from '../../report/export/sweep';
-import { touchstone, touchstoneExtension, touchstoneObjection } from '../../report/export/touchstone';
-import type { Answered } from '../../report/line/result';
+import type { Answered } from '../../evaluate/line/result';
+import { rlgcCsv } from '../../present/export/rlgc';
+import { exportObjection, readSweep, sweepWarnings } from '../../present/export/sweep';
+import { touchstone, touchstoneExtension, touchstoneObjection } from '../../present/export/touchstone';
 import { inSlices } from '../slices';
 import { fileName, folderOf } from '../workspace/uris';
 

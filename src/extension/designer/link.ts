@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { Anchor, LinkView } from '../../protocol';
-import type { Context } from '../../report/designer/evaluation';
-import type { Report } from '../../report/document/report';
-import type { Entry } from '../../report/document/outline';
+import type { Entry } from '../../evaluate/document/outline';
+import type { Report } from '../../evaluate/document/report';
+import type { Context } from '../../service/designer/evaluation';
+import type { Anchor, LinkView } from '../../service/protocol';
 import type { Reports } from '../workspace/reports';
 
 /** A link's place in its document as that is now. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { annotationIn, formOf, type Form } from '../../report/designer/form';
+import { annotationIn, formOf, type Form } from '../../service/designer/form';
 import type { DesignerSubject } from '../command-ids';
 import { currentEditor } from '../workspace/current-editor';
 import { endOfLine } from '../workspace/insertion';

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
-import { writingOf, type Evaluation } from '../../report/designer/evaluation';
-import { annotationIn, type Form } from '../../report/designer/form';
-import { landsIntact, leavesOthers, selfContained } from '../../report/designer/landing';
-import { rewrite } from '../../report/designer/rewrite';
-import type { Report } from '../../report/document/report';
+import type { Report } from '../../evaluate/document/report';
+import { writingOf, type Evaluation } from '../../service/designer/evaluation';
+import { annotationIn, type Form } from '../../service/designer/form';
+import { landsIntact, leavesOthers, selfContained } from '../../service/designer/landing';
+import { rewrite } from '../../service/designer/rewrite';
 import { currentEditor } from '../workspace/current-editor';
 import { endOf, insertAnnotations } from '../workspace/insertion';
-import { applyEdits, CHANGED_MEANWHILE, DISTURBS, reportAfter } from '../workspace/writing';
 import { rangeOf, type Reports } from '../workspace/reports';
+import { applyEdits, CHANGED_MEANWHILE, DISTURBS, reportAfter } from '../workspace/writing';
 import { currentReport, type Located } from './link';
 
 /** Where an annotation was written: its document, and its place among that document's entries. */

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Problem } from '../../notation/problem';
-import { actionsIn, entriesBehindActions } from '../../report/editing/actions';
-import { rangeOf, type Reports } from '../workspace/reports';
+import { actionsIn, entriesBehindActions } from '../../service/editing/actions';
 import { inSlices } from '../slices';
+import { rangeOf, type Reports } from '../workspace/reports';
 import { snapshotOf, spanOf } from './snapshot';
 
 const { QuickFix, RefactorRewrite } = vscode.CodeActionKind;

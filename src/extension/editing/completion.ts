@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { completeKinds } from '../../report/editing/complete-kinds';
-import { completePairs } from '../../report/editing/complete-pairs';
-import type { Suggestion, Suggestions } from '../../report/editing/suggestion';
-import { escapeMarkup } from '../../report/text/markup';
+import { escapeMarkup } from '../../present/text/markup';
+import { completeKinds } from '../../service/editing/complete-kinds';
+import { completePairs } from '../../service/editing/complete-pairs';
+import type { Suggestion, Suggestions } from '../../service/editing/suggestion';
 import { dialectFor } from '../workspace/document-kinds';
 import { rangeOf, type Reports } from '../workspace/reports';
 import { snapshotOf } from './snapshot';

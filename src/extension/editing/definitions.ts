@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { definitionAt } from '../../report/editing/definition';
+import { definitionAt } from '../../service/editing/definition';
 import { rangeOf, type Reports } from '../workspace/reports';
 import { snapshotOf } from './snapshot';
 

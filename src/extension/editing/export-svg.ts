@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { figureAt } from '../../report/editing/figure';
+import { figureAt } from '../../service/editing/figure';
+import { display } from '../settings';
 import { currentEditor } from '../workspace/current-editor';
 import type { Reports } from '../workspace/reports';
-import { display } from '../settings';
 import { folderOf } from '../workspace/uris';
 
 /** Saves the drawing of the line or stackup under the cursor. */

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { entriesIn } from '../../report/editing/actions';
-import type { Entry } from '../../report/document/outline';
-import { brief } from '../../report/text/summary';
-import type { Reports } from '../workspace/reports';
+import type { Entry } from '../../evaluate/document/outline';
+import { brief } from '../../present/text/summary';
+import { entriesIn } from '../../service/editing/actions';
 import { display } from '../settings';
 import { inSlices } from '../slices';
+import type { Reports } from '../workspace/reports';
 import { snapshotOf, spanOf } from './snapshot';
 
 /** The answer at the end of each annotation in view. */

@@ -1,13 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import * as vscode from 'vscode';
+import type { Entry } from '../../evaluate/document/outline';
 import { dialectOf } from '../../notation/finding/dialect';
-import { Rendering } from '../../report/editing/rendering';
-import type { Entry } from '../../report/document/outline';
+import { Rendering } from '../../service/editing/rendering';
 import { refreshPreviews, type StackupFence } from '../markdown-plugin';
-import { isLive } from '../workspace/document-kinds';
-import type { Reports } from '../workspace/reports';
 import { currentLook } from '../settings';
 import { inSlices } from '../slices';
+import { isLive } from '../workspace/document-kinds';
+import type { Reports } from '../workspace/reports';
 
 /** How long one rendering may calculate. It covers an edit to a document whose other lines are cached. */
 const BUDGET_MS = 30;

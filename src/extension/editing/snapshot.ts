@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Span } from '../../notation/problem';
-import type { Located } from '../../report/editing/references';
+import type { Located } from '../../service/editing/references';
 import { mayConcernUs } from '../relevance';
 import type { Reports } from '../workspace/reports';
 

@@ -1,16 +1,16 @@
 import type * as vscode from 'vscode';
+import { detectFormat, readStackups, readTableAt, type Reading } from '../../board/formats';
+import { copperLayers, type Layer, type Stackup } from '../../board/model';
+import { withLimitsBeside, type Files } from '../../evaluate/document/sources';
 import { contains, isError, type Span } from '../../notation/problem';
-import { withLimitsBeside, type Files } from '../../report/document/sources';
-import type { Look } from '../../report/drawing/look';
-import { lines, problemLines } from '../../report/hover/html';
-import { layerHover } from '../../report/hover/layer';
-import { copperLayers, type Layer, type Stackup } from '../../stackup/model';
-import { detectFormat, readStackups, readTableAt, type Reading } from '../../stackup/readers';
-import { withLostCharacters } from '../workspace/encoding';
-import type { Card } from '.';
-import { dialectFor } from '../workspace/document-kinds';
-import { stackupText } from '../workspace/reports';
+import type { Look } from '../../present/drawing/look';
+import { lines, problemLines } from '../../present/hover/html';
+import { layerHover } from '../../present/hover/layer';
 import { layerTargets } from '../settings';
+import { dialectFor } from '../workspace/document-kinds';
+import { withLostCharacters } from '../workspace/encoding';
+import { stackupText } from '../workspace/reports';
+import type { Card } from '.';
 
 export function layerAt(stackup: Stackup, offset: number): { layer: Layer; span: Span } | undefined {
   const places = copperLayers(stackup).flatMap((layer) => layer.spans.map((span) => ({ layer, span })));

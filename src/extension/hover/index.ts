@@ -1,17 +1,17 @@
 import * as vscode from 'vscode';
+import type { Report } from '../../evaluate/document/report';
 import { contains, type Span } from '../../notation/problem';
-import type { Report } from '../../report/document/report';
-import type { Look } from '../../report/drawing/look';
-import { lines, problemLines } from '../../report/hover/html';
-import { layerHover, stackupHover } from '../../report/hover/layer';
-import { lineHover } from '../../report/hover/line';
-import { layerAt, unannotatedLayerAt } from './board';
+import type { Look } from '../../present/drawing/look';
+import { lines, problemLines } from '../../present/hover/html';
+import { layerHover, stackupHover } from '../../present/hover/layer';
+import { lineHover } from '../../present/hover/line';
 import type { CommandId, DesignerSubject } from '../command-ids';
-import { netClassAt } from './net-class';
-import { dialectFor } from '../workspace/document-kinds';
-import { rangeOf, type Reports } from '../workspace/reports';
 import { currentLook, layerTargets } from '../settings';
 import { giveWay } from '../slices';
+import { dialectFor } from '../workspace/document-kinds';
+import { rangeOf, type Reports } from '../workspace/reports';
+import { layerAt, unannotatedLayerAt } from './board';
+import { netClassAt } from './net-class';
 
 /** A hover's HTML and the text that it is about. */
 export interface Card {

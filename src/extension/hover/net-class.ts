@@ -1,10 +1,10 @@
 import type * as vscode from 'vscode';
+import { readDesignRules, readNetClasses, withMinimums } from '../../board/kicad-project';
+import { parsed, type Files } from '../../evaluate/document/sources';
 import { contains, isError } from '../../notation/problem';
-import type { Look } from '../../report/drawing/look';
-import { lines, problemLines } from '../../report/hover/html';
-import { netClassHover } from '../../report/hover/net-class';
-import { parsed, type Files } from '../../report/document/sources';
-import { readDesignRules, readNetClasses, withMinimums } from '../../stackup/kicad-project';
+import type { Look } from '../../present/drawing/look';
+import { lines, problemLines } from '../../present/hover/html';
+import { netClassHover } from '../../present/hover/net-class';
 import { fileName } from '../workspace/uris';
 import type { Card } from '.';
 

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { KEYS, rivalsOf, type Key } from '../../notation/keys';
+import { isAnswered, problemsOf } from '../../evaluate/line/result';
 import { KINDS } from '../../notation/kinds';
 import { printAnnotation, type Fields } from '../../notation/print';
 import { isError } from '../../notation/problem';
-import { isAnswered, problemsOf } from '../../report/line/result';
+import { KEYS, rivalsOf, type Key } from '../../structures/keys';
 import type { STRUCTURES } from '../command-ids';
 import { currentPlace, type Palette, type Place } from './context';
 import { headline, offer, resultItems } from './outcome';

@@ -1,12 +1,12 @@
 import type * as vscode from 'vscode';
+import { defaultsAt, type Entry } from '../../evaluate/document/outline';
+import { Report } from '../../evaluate/document/report';
+import type { Result } from '../../evaluate/line/result';
 import type { Problem } from '../../notation/problem';
-import { Report } from '../../report/document/report';
-import { defaultsAt, type Entry } from '../../report/document/outline';
-import type { Result } from '../../report/line/result';
 import { currentEditor } from '../workspace/current-editor';
 import { endOfLine, holdsComments } from '../workspace/insertion';
-import { insertHarmlessly, openAsNewFile } from '../workspace/writing';
 import type { Reports } from '../workspace/reports';
+import { insertHarmlessly, openAsNewFile } from '../workspace/writing';
 
 /** What every palette command shares. */
 export interface Palette {

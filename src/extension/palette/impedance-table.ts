@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
+import { isAnswered } from '../../evaluate/line/result';
 import { findFences } from '../../notation/finding/markdown';
-import { findTables, markedTable, tableEntries } from '../../report/export/impedance-table';
-import { isAnswered } from '../../report/line/result';
-import { currentEditor } from '../workspace/current-editor';
-import { pastUnbreakable } from '../workspace/insertion';
-import { applyEdits, CHANGED_MEANWHILE } from '../workspace/writing';
-import { dialectFor } from '../workspace/document-kinds';
-import { rangeOf, type Reports } from '../workspace/reports';
+import { findTables, markedTable, tableEntries } from '../../present/export/impedance-table';
 import { inSlices } from '../slices';
+import { currentEditor } from '../workspace/current-editor';
+import { dialectFor } from '../workspace/document-kinds';
+import { pastUnbreakable } from '../workspace/insertion';
+import { rangeOf, type Reports } from '../workspace/reports';
+import { applyEdits, CHANGED_MEANWHILE } from '../workspace/writing';
 
 /** Writes the table at the cursor, or refreshes the ones that the document already has. */
 export async function insertImpedanceTable(reports: Reports): Promise<void> {

@@ -1,17 +1,17 @@
 import * as vscode from 'vscode';
+import { readStackups, type SourceFile } from '../../board/formats';
+import { copperLayers, type Stackup } from '../../board/model';
+import { PRESET_FAMILIES, presetsIn, presetStackup } from '../../board/presets';
+import { printStackup } from '../../board/written';
+import { stackupWarnings } from '../../evaluate/document/boards';
+import { withLimitsBeside } from '../../evaluate/document/sources';
 import { isError } from '../../notation/problem';
 import { LENGTH_UNITS } from '../../notation/values/units';
-import { stackupWarnings } from '../../report/document/boards';
-import { withLimitsBeside } from '../../report/document/sources';
-import { copperLayers, type Stackup } from '../../stackup/model';
-import { PRESET_FAMILIES, presetsIn, presetStackup } from '../../stackup/presets';
-import { readStackups, type SourceFile } from '../../stackup/readers';
-import { printStackup } from '../../stackup/written';
+import { plainLabel, plainMessage } from '../plain-text';
 import { currentEditor } from '../workspace/current-editor';
 import { endOf, holdsComments } from '../workspace/insertion';
-import { insertHarmlessly, openAsNewFile } from '../workspace/writing';
-import { plainLabel, plainMessage } from '../plain-text';
 import type { Reports } from '../workspace/reports';
+import { insertHarmlessly, openAsNewFile } from '../workspace/writing';
 
 const TITLE = 'Zline: Import Stackup';
 /** Searched apart, so that a great many XML or CSV files cannot crowd out a board. */

@@ -1,13 +1,19 @@
 import * as vscode from 'vscode';
 import { complex } from '../../engine/complex';
+import {
+  quarterWave,
+  stubMatch,
+  substrateObjection,
+  type Match,
+  type MatchRequest,
+} from '../../evaluate/line/matching';
 import { parseAlone } from '../../notation/annotation';
-import { readLoad } from '../../notation/values/load';
 import { fieldsOf } from '../../notation/print';
 import { isError, isProblem } from '../../notation/problem';
+import * as show from '../../notation/show';
+import { readLoad } from '../../notation/values/load';
 import { readQuantity } from '../../notation/values/quantity';
-import * as show from '../../report/text/format';
-import { quarterWave, stubMatch, substrateObjection, type Match, type MatchRequest } from '../../report/line/matching';
-import { summarize } from '../../report/text/summary';
+import { summarize } from '../../present/text/summary';
 import { display } from '../settings';
 import { currentPlace, type Palette, type Place } from './context';
 import { actionItems, note, offer, problemItems, type Item } from './outcome';

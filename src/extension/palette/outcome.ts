@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import type { Answered } from '../../evaluate/line/result';
 import type { Problem } from '../../notation/problem';
-import type { Answered } from '../../report/line/result';
-import { summarize, summaryText } from '../../report/text/summary';
+import { summarize, summaryText } from '../../present/text/summary';
 import type { DesignerSubject } from '../command-ids';
 import { plainLabel } from '../plain-text';
 import { display } from '../settings';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { KEYS, type Key } from '../../notation/keys';
 import { isProblem } from '../../notation/problem';
 import { readValue } from '../../notation/values/value';
+import { KEYS, type Key } from '../../structures/keys';
 import { plainMessage } from '../plain-text';
 import type { Place } from './context';
 

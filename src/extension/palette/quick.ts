@@ -1,5 +1,5 @@
+import { isAnswered, problemsOf } from '../../evaluate/line/result';
 import { KINDS } from '../../notation/kinds';
-import { isAnswered, problemsOf } from '../../report/line/result';
 import { currentPlace, type Palette } from './context';
 import { offer, problemItems, resultItems } from './outcome';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { decodeText } from '../../stackup/decode';
+import { decodeText } from '../../board/decode';
 
 const LOST = '\ufffd';
 /** The repair holds every line twice over. */

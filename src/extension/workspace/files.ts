@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import * as vscode from 'vscode';
+import { sourceFileOf, type SourceFile } from '../../board/formats';
+import { TOO_LARGE, type Files } from '../../evaluate/document/sources';
 import { LIMITS } from '../../notation/limits';
-import { TOO_LARGE, type Files } from '../../report/document/sources';
-import { sourceFileOf, type SourceFile } from '../../stackup/readers';
 import { folderOf } from './uris';
 
 /** Reads what `from=` names through the editor, so remote and virtual workspaces work too. Ids are URIs. */

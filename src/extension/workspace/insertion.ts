@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { detectFormat } from '../../board/formats';
 import { blockCommentTracker } from '../../notation/finding/closers';
 import { asComment } from '../../notation/finding/comments';
 import { findFences } from '../../notation/finding/markdown';
-import { detectFormat } from '../../stackup/readers';
 import { dialectFor } from './document-kinds';
 
 /** The edit that puts whole lines at the cursor: on its line if that is blank, else below it. */

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
+import { headWithStackup } from '../../board/formats';
+import { Report } from '../../evaluate/document/report';
 import { mentionsKind } from '../../notation/kind-names';
 import type { Span } from '../../notation/problem';
-import { Report } from '../../report/document/report';
-import { headWithStackup } from '../../stackup/readers';
+import { inSlices } from '../slices';
 import { cellAt, dialectFor, isCell } from './document-kinds';
 import { withLostCharacters } from './encoding';
 import { WorkspaceFiles } from './files';
-import { inSlices } from '../slices';
 
 export const rangeOf = (document: vscode.TextDocument, { start, end }: Span): vscode.Range =>
   new vscode.Range(document.positionAt(start), document.positionAt(end));

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { Report } from '../../evaluate/document/report';
+import type { Files } from '../../evaluate/document/sources';
 import { replaced } from '../../notation/replacement';
-import { leavesOthers } from '../../report/designer/landing';
-import { Report } from '../../report/document/report';
-import type { Files } from '../../report/document/sources';
+import { leavesOthers } from '../../service/designer/landing';
 import { insertAnnotations } from './insertion';
 import type { Reports } from './reports';
 

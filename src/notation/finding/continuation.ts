@@ -1,5 +1,5 @@
+import { findKey } from '../../structures/keys';
 import type { Annotation } from '../annotation';
-import { findKey } from '../keys';
 import { KINDS } from '../kinds';
 import { LIMITS } from '../limits';
 import { warningAt, type Problem } from '../problem';

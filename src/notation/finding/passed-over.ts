@@ -1,4 +1,4 @@
-import { findKey } from '../keys';
+import { findKey } from '../../structures/keys';
 import { findKind, KINDS } from '../kinds';
 import { LIMITS } from '../limits';
 import { spanAt } from '../positions';

@@ -1,6 +1,6 @@
+import type { Span } from '../problem';
 import { enclosedLength } from './closers';
 import type { Dialect } from './dialect';
-import type { Span } from '../problem';
 
 const BULLET = /^[\s>]*(?:(?:[-*+•]|\d{1,9}[.)])\s+(?:\[[ xX]\]\s+)?)*$/;
 const TRAILING_OPENER = /(?:#+|\/\/+[!<]*|[/(]\*+[!<]*|;+|--+|%+|\{-)\s*$/;

@@ -1,4 +1,4 @@
-import { findKey } from '../keys';
+import { findKey } from '../../structures/keys';
 import { habitualKinds, slipFor } from '../kind-guesses';
 import { TELLTALE_KEYS, WRITTEN_LENGTH } from '../kind-names';
 import { findKind, KINDS, type Kind } from '../kinds';

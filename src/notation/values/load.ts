@@ -1,8 +1,8 @@
 import { complex } from '../../engine/complex';
 import type { Load } from '../../engine/spec';
 import { errorAt, isProblem, type Problem, type Span } from '../problem';
-import { plainMinus, readQuantity } from './quantity';
 import { quoted } from '../suggest';
+import { plainMinus, readQuantity } from './quantity';
 
 const NUMBER = String.raw`[\d.,]+(?:e[+-]?\d+)?`;
 const UNIT = '(?:ohms?|[ωΩ\u2126r])?';

@@ -1,4 +1,4 @@
-import type { Dimension } from '../keys';
+import type { Dimension } from '../../structures/keys';
 import { errorAt, type Fix, type Problem, type Span } from '../problem';
 import { listOf, quoted } from '../suggest';
 import * as units from './units';

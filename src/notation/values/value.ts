@@ -1,11 +1,11 @@
 import type { Load } from '../../engine/spec';
+import { KEYS, type Dimension, type KeyInfo } from '../../structures/keys';
 import type { Pair } from '../annotation';
-import { KEYS, type Dimension, type KeyInfo } from '../keys';
+import { changeTo, errorAt, isProblem, type Problem } from '../problem';
+import { closest, didYouMean, listOf, quoted } from '../suggest';
 import { notAConductivity, POOREST_CONDUCTOR } from './conductivity';
 import { readLoad } from './load';
-import { changeTo, errorAt, isProblem, type Problem } from '../problem';
 import { plainMinus, readQuantity, type Quantity, type Reading } from './quantity';
-import { closest, didYouMean, listOf, quoted } from '../suggest';
 import { foldUnit, usualSpelling } from './units';
 
 /** Which fields are set follows from the key's type. */

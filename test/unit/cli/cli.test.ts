@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { progressLine } from '../../../src/cli/output';
 import { LIMITS } from '../../../src/notation/limits';
-import { boardRecord, pcbDoc, STACK_SHEET, workbook } from '../stackup/readers/containers';
-import { fixture } from '../stackup/readers/support';
+import { boardRecord, pcbDoc, STACK_SHEET, workbook } from '../board/formats/containers';
+import { fixture } from '../board/formats/support';
 import { FOUR_LAYERS } from '../support/evaluate';
 import { inFreshFolder, ROOT, STRIP, TABLE } from './support';
 

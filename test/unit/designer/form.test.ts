@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { restoredState, freshState } from '../../../src/extension/designer/state';
+import { freshState, restoredState } from '../../../src/extension/designer/state';
 import { KIND_NAMES } from '../../../src/notation/kind-names';
 import { givesResult, KINDS } from '../../../src/notation/kinds';
-import type { Edit } from '../../../src/report/designer/edits';
-import { fieldGroups } from '../../../src/report/designer/fields';
+import type { Edit } from '../../../src/service/designer/edits';
+import { fieldGroups } from '../../../src/service/designer/fields';
 import { stepped } from '../../../webview/step';
 import { answered, evaluated, SAMPLE } from './support';
 

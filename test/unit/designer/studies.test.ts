@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { solveCount } from '../../../src/engine/statics';
-import { plotMenu, sweepOf, type Plot, type PlotChoice } from '../../../src/report/designer/plot';
-import { yieldOf } from '../../../src/report/designer/yield';
-import { DEFAULT_DISPLAY, styleOf } from '../../../src/report/text/format';
-import type { Answered } from '../../../src/report/line/result';
+import type { Answered } from '../../../src/evaluate/line/result';
+import { DEFAULT_DISPLAY, styleOf } from '../../../src/notation/show';
+import { plotMenu, sweepOf, type Plot, type PlotChoice } from '../../../src/service/designer/plot';
+import { yieldOf } from '../../../src/service/designer/yield';
+import { assertClose } from '../support/close';
 import { answered, SAMPLE } from './support';
 
 const STYLE = styleOf(DEFAULT_DISPLAY);
@@ -17,15 +18,13 @@ function swept(result: Answered, choice: Partial<PlotChoice>): Plot | string {
 
 const plotOf = (annotation: string, choice: Partial<PlotChoice>): Plot => swept(answered(annotation), choice) as Plot;
 
-function assertNear(actual: number | null | undefined, expected: number | undefined, within = 1e-9): void {
-  assert.ok(Math.abs(actual! / expected! - 1) < within, `${actual} is not ${expected}`);
-}
+const ROUNDING = 1e-9;
 
 describe('the designer’s plots', () => {
   it('gives at each point what typing that value gives', () => {
     const { series } = plotOf(SAMPLE, { x: 'h', y: 'z', from: '4mil', to: '0.5' });
-    assertNear(series[0].values[0], answered(SAMPLE.replace('0.2104mm', '4mil')).answer.values.z0);
-    assertNear(series[0].values.at(-1), answered(SAMPLE.replace('0.2104mm', '0.5mm')).answer.values.z0);
+    assertClose(series[0].values[0], answered(SAMPLE.replace('0.2104mm', '4mil')).answer.values.z0, ROUNDING);
+    assertClose(series[0].values.at(-1), answered(SAMPLE.replace('0.2104mm', '0.5mm')).answer.values.z0, ROUNDING);
   });
 
   it('holds the copper and the laminate’s frequency still while f is swept, on one field solution', () => {
@@ -35,7 +34,7 @@ describe('the designer’s plots', () => {
     const { series } = swept(result, { x: 'f', y: 'totalloss', to: '10GHz' }) as Plot;
     assert.equal(solveCount(), solves);
     const typed = answered(`${line} erf=2GHz f=10GHz len=${result.answer.values.len}m`);
-    assertNear(series[0].values.at(-1), typed.answer.values.totalloss);
+    assertClose(series[0].values.at(-1), typed.answer.values.totalloss, ROUNDING);
   });
 
   it('marks the frequency limit', () => {
@@ -46,8 +45,8 @@ describe('the designer’s plots', () => {
   it('draws the textbook’s widening as the textbook has it', () => {
     const { series } = plotOf('@microstrip w=1mm h=1mm er=4', { x: 'ratio', y: 'widening', comparesModels: true });
     const [field, closed, textbook] = series.map(({ values }) => values.at(-1));
-    assertNear(textbook, 1.393 + 0.667 * Math.log(10 + 1.444));
-    assertNear(field, closed!, 0.01);
+    assertClose(textbook, 1.393 + 0.667 * Math.log(10 + 1.444), ROUNDING);
+    assertClose(field, closed!, 0.01);
   });
 
   it('overlays no model that lacks the structure or ignores the input', () => {
@@ -59,7 +58,7 @@ describe('the designer’s plots', () => {
     const pair = `${SAMPLE} zdiff=90 s=0.2mm`;
     const { picks = [] } = plotOf(pair, { x: 's', y: 'solve-w' });
     for (const fields of [picks[0], picks.at(-1)]) {
-      assertNear(answered(pair, [{ type: 'pick', fields: fields! }]).answer.values.zdiff, 90, 5e-4);
+      assertClose(answered(pair, [{ type: 'pick', fields: fields! }]).answer.values.zdiff, 90, 5e-4);
     }
   });
 
@@ -92,7 +91,7 @@ describe('the designer’s yield', () => {
   it('is that of a normal distribution where the band is one σ wide each way', () => {
     // A coax's impedance is proportional to its velocity factor.
     const view = yieldOf(answered('@coax z0=50±1% din=? dout=3mm vf=0.7±3%'), STYLE);
-    assertNear(parseFloat(view!.target!.yield), 68.3, 0.02);
+    assertClose(parseFloat(view!.target!.yield), 68.3, 0.02);
   });
 
   it('never claims certainty', () => {

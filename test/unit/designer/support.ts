@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { applyEdit, type Edit } from '../../../src/report/designer/edits';
-import { evaluateForm, type Context, type Evaluation } from '../../../src/report/designer/evaluation';
-import { annotationIn, formOf } from '../../../src/report/designer/form';
-import { Report } from '../../../src/report/document/report';
-import { isAnswered, type Answered } from '../../../src/report/line/result';
+import { Report } from '../../../src/evaluate/document/report';
+import { isAnswered, type Answered } from '../../../src/evaluate/line/result';
+import { applyEdit, type Edit } from '../../../src/service/designer/edits';
+import { evaluateForm, type Context, type Evaluation } from '../../../src/service/designer/evaluation';
+import { annotationIn, formOf } from '../../../src/service/designer/form';
 
 export const SAMPLE = '@microstrip w=0.35mm h=0.2104mm t=35um er=4.4';
 

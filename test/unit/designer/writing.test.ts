@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
+import { Report } from '../../../src/evaluate/document/report';
 import { replaced } from '../../../src/notation/replacement';
-import { annotationIn, printForm } from '../../../src/report/designer/form';
-import { landsIntact, leavesOthers, selfContained } from '../../../src/report/designer/landing';
-import { rewrite } from '../../../src/report/designer/rewrite';
-import { Report } from '../../../src/report/document/report';
+import { annotationIn, printForm } from '../../../src/service/designer/form';
+import { landsIntact, leavesOthers, selfContained } from '../../../src/service/designer/landing';
+import { rewrite } from '../../../src/service/designer/rewrite';
 import { evaluated, SAMPLE } from './support';
 
 describe('writing from the designer', () => {

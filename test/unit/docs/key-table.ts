@@ -1,4 +1,4 @@
-import { KEYS } from '../../../src/notation/keys';
+import { KEYS } from '../../../src/structures/keys';
 
 /** The manual's table of keys, as the one declaration of them has it. */
 export function keyTable(): string {

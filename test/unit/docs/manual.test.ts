@@ -6,8 +6,8 @@ import { dirname, join, resolve } from 'node:path';
 import { findFences } from '../../../src/notation/finding/markdown';
 import { KIND_SPELLINGS } from '../../../src/notation/kind-names';
 import { inMegabytes, LIMITS } from '../../../src/notation/limits';
-import { DEFAULT_DISPLAY } from '../../../src/report/text/format';
-import { brief } from '../../../src/report/text/summary';
+import { DEFAULT_DISPLAY } from '../../../src/notation/show';
+import { brief } from '../../../src/present/text/summary';
 import { problemsIn, resultsOf, valuesOf } from '../support/evaluate';
 import { keyTable } from './key-table';
 

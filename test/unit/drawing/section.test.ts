@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { SaxesParser } from 'saxes';
-import { drawSection, type DrawingOptions } from '../../../src/report/drawing/section';
-import { PALETTES } from '../../../src/report/drawing/svg';
-import { DEFAULT_DISPLAY } from '../../../src/report/text/format';
+import { DEFAULT_DISPLAY } from '../../../src/notation/show';
+import { drawSection, type DrawingOptions } from '../../../src/present/drawing/section';
+import { PALETTES } from '../../../src/present/drawing/svg';
 import { answered } from '../designer/support';
 
 const BOARD =

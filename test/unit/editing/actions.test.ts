@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { Report } from '../../../src/evaluate/document/report';
+import type { Answered } from '../../../src/evaluate/line/result';
 import { replaced } from '../../../src/notation/replacement';
-import { Report } from '../../../src/report/document/report';
-import { actionsIn, type Action } from '../../../src/report/editing/actions';
-import type { Answered } from '../../../src/report/line/result';
-import { impedanceOf } from '../../../src/report/text/summary';
+import { impedanceOf } from '../../../src/present/text/summary';
+import { actionsIn, type Action } from '../../../src/service/editing/actions';
+import { assertClose } from '../support/close';
 import { PRESET } from './support';
 
 const BOARD = 'h=0.2104mm t=35um er=4.4';
@@ -30,7 +31,7 @@ function assertMeets(text: string, ohms: number): void {
     [],
   );
   assert.equal(resolved.request.unknown, undefined);
-  assert.ok(Math.abs(impedanceOf(answer.values) / ohms - 1) < 5e-4, text);
+  assertClose(impedanceOf(answer.values), ohms, 5e-4, text);
 }
 
 describe('code actions', () => {
@@ -87,7 +88,7 @@ describe('code actions', () => {
     it(`keeps the etch of ${JSON.stringify(text)}`, () => {
       const resized = after(text, 'Resize');
       const { w = 0, wtop = 0 } = lastResult(resized).answer.spec.inputs;
-      assert.ok(Math.abs(w - wtop - 25e-6) < 1e-9, resized);
+      assertClose(w - wtop, 25e-6, { absolute: 1e-9 }, resized);
       assertMeets(resized, 50);
     });
   }

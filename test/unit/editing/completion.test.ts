@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
+import { Report } from '../../../src/evaluate/document/report';
 import { KIND_NAMES } from '../../../src/notation/kind-names';
 import { replaced } from '../../../src/notation/replacement';
-import { Report } from '../../../src/report/document/report';
-import { completeKinds } from '../../../src/report/editing/complete-kinds';
-import { completePairs } from '../../../src/report/editing/complete-pairs';
-import type { Suggestions } from '../../../src/report/editing/suggestion';
+import { completeKinds } from '../../../src/service/editing/complete-kinds';
+import { completePairs } from '../../../src/service/editing/complete-pairs';
+import type { Suggestions } from '../../../src/service/editing/suggestion';
 import { documentAt, PRESET } from './support';
 
 async function suggest(marked: string, name?: string): Promise<Suggestions | undefined> {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { definitionAt } from '../../../src/report/editing/definition';
+import { definitionAt } from '../../../src/service/editing/definition';
 import { documentAt, PRESET } from './support';
 
 const WRITTEN = '@stackup main\n@copper Top t=1oz\n@core t=1mm er=4\n@copper GND t=1oz\n';

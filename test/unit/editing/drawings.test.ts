@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { SaxesParser } from 'saxes';
-import { Report } from '../../../src/report/document/report';
-import { drawStack } from '../../../src/report/drawing/stack';
-import { PALETTES } from '../../../src/report/drawing/svg';
-import { figureAt } from '../../../src/report/editing/figure';
-import { Rendering, type Hurry } from '../../../src/report/editing/rendering';
-import { DEFAULT_DISPLAY, styleOf } from '../../../src/report/text/format';
+import { Report } from '../../../src/evaluate/document/report';
+import { DEFAULT_DISPLAY, styleOf } from '../../../src/notation/show';
+import { drawStack } from '../../../src/present/drawing/stack';
+import { PALETTES } from '../../../src/present/drawing/svg';
+import { figureAt } from '../../../src/service/editing/figure';
+import { Rendering, type Hurry } from '../../../src/service/editing/rendering';
 import { documentAt, filesOf, PRESET } from './support';
 
 const LOOK = { display: DEFAULT_DISPLAY, palette: PALETTES.dark };

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import markdown from '../../../media/language/markdown.tmLanguage.json';
 import stackup from '../../../media/language/stackup.tmLanguage.json';
-import { ALL_KEYS, KEYS } from '../../../src/notation/keys';
 import { KIND_SPELLINGS } from '../../../src/notation/kind-names';
+import { ALL_KEYS, KEYS } from '../../../src/structures/keys';
 
 /** The longest list of alternative words in a pattern. */
 const wordsIn = (pattern: string): string[] =>

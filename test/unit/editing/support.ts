@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
+import { Report } from '../../../src/evaluate/document/report';
+import type { Files } from '../../../src/evaluate/document/sources';
 import { dialectOf } from '../../../src/notation/finding/dialect';
-import { Report } from '../../../src/report/document/report';
-import type { Located } from '../../../src/report/editing/references';
-import type { Files } from '../../../src/report/document/sources';
+import type { Located } from '../../../src/service/editing/references';
 
 export const PRESET = '@stackup main preset=JLC04161H-7628 planes=L2,L3\n';
 

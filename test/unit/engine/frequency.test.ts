@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { waves } from '../../../src/engine/frequency/propagation';
-import { answered, assertClose, assertProblem, codesIn, jsonOf, valuesOf } from '../support/evaluate';
+import { assertClose } from '../support/close';
+import { answered, assertProblem, codesIn, jsonOf, valuesOf } from '../support/evaluate';
 
 const C0 = 299792458;
 const MU0 = 4e-7 * Math.PI;

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { abs, add, complex, div, mul, ONE, scale, sub } from '../../../src/engine/complex';
 import { scattering } from '../../../src/engine/circuits/network';
+import { abs, add, complex, div, mul, ONE, scale, sub } from '../../../src/engine/complex';
 import { waves } from '../../../src/engine/frequency/propagation';
-import { Report } from '../../../src/report/document/report';
-import { quarterWave, stubMatch } from '../../../src/report/line/matching';
-import { answered, assertClose, assertProblem, FOUR_LAYERS, valuesOf } from '../support/evaluate';
+import { Report } from '../../../src/evaluate/document/report';
+import { quarterWave, stubMatch } from '../../../src/evaluate/line/matching';
+import { assertClose } from '../support/close';
+import { answered, assertProblem, FOUR_LAYERS, valuesOf } from '../support/evaluate';
 
 const STRIP = '@microstrip w=3mm h=1.6mm t=35um er=4.4 tand=0.02';
 const IDEAL = '@stripline w=1mm h=1mm er=4 f=1GHz';

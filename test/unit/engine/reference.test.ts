@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { referenceCases } from '../field/reference';
-import { assertClose, jsonOf } from '../support/evaluate';
+import { assertClose } from '../support/close';
+import { jsonOf } from '../support/evaluate';
 
 for (const name of ['textbook', 'sections', 'published', 'losses', 'measured', 'pitfalls']) {
   const cases = referenceCases(name);

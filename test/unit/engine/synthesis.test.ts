@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { solveCount } from '../../../src/engine/statics';
 import { monteCarlo } from '../../../src/engine/design/tolerance';
-import { impedanceOf } from '../../../src/report/text/summary';
-import { answered, assertClose, assertProblem, jsonOf, valuesOf } from '../support/evaluate';
+import { solveCount } from '../../../src/engine/statics';
+import { impedanceOf } from '../../../src/present/text/summary';
+import { assertClose } from '../support/close';
+import { answered, assertProblem, jsonOf, valuesOf } from '../support/evaluate';
 
 /** Analyses a line, hides one input, and solves for it again. */
 function roundTrip(line: string, key: string, within: number) {

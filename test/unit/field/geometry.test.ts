@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { outline } from '../../../src/engine/field/outline';
 import { solveSection } from '../../../src/engine/field/solve';
 import type { Section } from '../../../src/engine/section';
-import { assertNear, assertSameModes } from './near';
+import { assertClose } from '../support/close';
+import { assertSameModes } from './near';
 import { ply, sectionOf } from './reference';
 import { ratio, sections } from './sections';
 
@@ -45,7 +46,7 @@ describe('field solver geometry', function () {
     const [whole] = solveSection(pair());
     const sliced = solveSection({ ...pair(), below: Array.from({ length: 20 }, () => ply(0.15e-3 / 20, 4.4)) });
     assertSameModes([sliced[0]], [whole], 2e-5);
-    assertNear(
+    assertClose(
       sliced[0].shares.reduce((a, b) => a + b),
       whole.shares[0],
       1e-4,

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { EPS0 } from '../../../src/engine/constants';
 import { solveSection } from '../../../src/engine/field/solve';
 import { dielectrics, type Section } from '../../../src/engine/section';
-import { assertNear, assertSameModes } from './near';
+import { assertClose } from '../support/close';
+import { assertSameModes } from './near';
 import { eeff, impedance, ply, sectionOf } from './reference';
 import { FINE, mapPlies, ratio, sections } from './sections';
 
@@ -105,8 +106,8 @@ describe('field solver properties', function () {
       const shrunk = (by: number): Section =>
         line({ w: w - 2 * by * (side + lean), wtop: wtop - 2 * by * (side - lean), t: t - 2 * by }, h + by);
       const { trace, ground } = solveSection(line({}, h))[0].skin!;
-      assertNear(trace, slope(shrunk), 0.01, 'trace');
-      assertNear(
+      assertClose(trace, slope(shrunk), 0.01, 'trace');
+      assertClose(
         ground,
         slope((by) => line({}, h + by)),
         0.002,

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { COPPER_SIGMA, MU0 } from '../../../src/engine/constants';
 import { fieldRange } from '../../../src/engine/field/range';
 import { solveSection } from '../../../src/engine/field/solve';
+import { assertClose } from '../support/close';
 import * as exact from './conformal';
-import { assertNear } from './near';
 import { eeff, errorOf, impedance, keysOf, prefixes, referenceCases, sectionOf } from './reference';
 
 describe('field solver against other solvers', function () {
@@ -32,10 +32,10 @@ describe('field solver against other solvers', function () {
         const key = `${prefixes(section)[i]}rlgc.`;
         if (tand) {
           const share = shares.reduce((sum, part) => sum + part);
-          assertNear(2 * Math.PI * f * c * tand * share, expect[`${key}g`], 2e-4, annotation);
+          assertClose(2 * Math.PI * f * c * tand * share, expect[`${key}g`], 2e-4, annotation);
         } else {
           const surface = Math.sqrt((Math.PI * f * MU0) / COPPER_SIGMA);
-          assertNear(surface * (skin!.trace + skin!.ground), expect[`${key}r`], 5e-3, annotation);
+          assertClose(surface * (skin!.trace + skin!.ground), expect[`${key}r`], 5e-3, annotation);
         }
       });
     }
@@ -47,7 +47,7 @@ describe('field solver against conformal maps', () => {
 
   it('thin stripline', () => {
     for (const w of [0.001, 0.01, 0.1, 1, 10, 100]) {
-      assertNear(impedances(`@stripline w=${w} b=1 er=4`)[0], exact.stripline(w, 1) / 2, 2e-5, `w=${w}`);
+      assertClose(impedances(`@stripline w=${w} b=1 er=4`)[0], exact.stripline(w, 1) / 2, 2e-5, `w=${w}`);
     }
   });
 
@@ -56,7 +56,7 @@ describe('field solver against conformal maps', () => {
       for (const s of [0.001, 0.1, 2]) {
         const expected = exact.coupledStripline(w, s, 1);
         impedances(`@stripline w=${w} s=${s} b=1 er=1`).forEach((z, i) =>
-          assertNear(z, expected[i], 2e-5, `${w}, ${s}`),
+          assertClose(z, expected[i], 2e-5, `${w}, ${s}`),
         );
       }
     }
@@ -64,14 +64,14 @@ describe('field solver against conformal maps', () => {
 
   it('coplanar waveguide, in air and on a thick substrate', () => {
     for (const g of [0.001, 0.1, 1, 100]) {
-      assertNear(impedances(`@cpw w=1 g=${g} h=1 er=1`)[0], exact.coplanar(1, g), 2e-5, `g=${g}`);
+      assertClose(impedances(`@cpw w=1 g=${g} h=1 er=1`)[0], exact.coplanar(1, g), 2e-5, `g=${g}`);
     }
-    assertNear(eeff(solveSection(sectionOf('@cpw w=1 g=0.5 h=1000 er=9'))[0]), 5, 2e-5);
+    assertClose(eeff(solveSection(sectionOf('@cpw w=1 g=0.5 h=1000 er=9'))[0]), 5, 2e-5);
   });
 
   it('the even mode of a coplanar pair with no plane', () => {
     for (const g of [0.01, 1, 20]) {
-      assertNear(impedances(`@cpw w=1 s=0.5 g=${g} h=1 er=1`)[1], exact.coplanarEven(1, 0.5, g), 2e-5, `g=${g}`);
+      assertClose(impedances(`@cpw w=1 s=0.5 g=${g} h=1 er=1`)[1], exact.coplanarEven(1, 0.5, g), 2e-5, `g=${g}`);
     }
   });
 });

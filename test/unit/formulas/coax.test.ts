@@ -3,7 +3,8 @@ import { complex } from '../../../src/engine/complex';
 import { C0, MU0 } from '../../../src/engine/constants';
 import { besselSlopes, scaledI, scaledK } from '../../../src/engine/formulas/bessel';
 import { coaxImpedance, coaxInternalImpedance, te11Cutoff } from '../../../src/engine/formulas/coax';
-import { decades, forAll, near, nearParts, positive } from './support';
+import { assertClose } from '../support/close';
+import { assertPartsClose, decades, forAll, positive } from './support';
 
 describe('Bessel functions', () => {
   it('match SciPy on both sides of the change to the asymptotic series', () => {
@@ -53,10 +54,10 @@ describe('Bessel functions', () => {
       ],
     ] as const) {
       const z = complex(x, x);
-      nearParts(scaledI(0, z), i0, 1e-11);
-      nearParts(scaledI(1, z), i1, 1e-11);
-      nearParts(scaledK(0, z), k0, 1e-11);
-      nearParts(scaledK(1, z), k1, 1e-11);
+      assertPartsClose(scaledI(0, z), i0, 1e-11);
+      assertPartsClose(scaledI(1, z), i1, 1e-11);
+      assertPartsClose(scaledK(0, z), k0, 1e-11);
+      assertPartsClose(scaledK(1, z), k1, 1e-11);
     }
   });
 
@@ -68,8 +69,8 @@ describe('Bessel functions', () => {
       [1.85, -0.003615151148, 0.5926267211],
       [4, -0.3806389779, -0.116422167],
     ]) {
-      near(besselSlopes(x).j, j, 1e-9);
-      near(besselSlopes(x).y, y, 1e-9);
+      assertClose(besselSlopes(x).j, j, 1e-9);
+      assertClose(besselSlopes(x).y, y, 1e-9);
     }
   });
 });
@@ -79,7 +80,7 @@ describe('coax', () => {
   const [ri, ro, tshield] = [0.45e-3, 1.5e-3, 0.2e-3];
 
   it('has 59.9585 Ω in air for each neper of radius ratio', () => {
-    near(coaxImpedance({ ri: 1, ro: Math.E, er: 4 }), 59.9585 / 2, 1e-6);
+    assertClose(coaxImpedance({ ri: 1, ro: Math.E, er: 4 }), 59.9585 / 2, 1e-6);
   });
 
   it('cuts TE11 off at the root that SciPy finds', () => {
@@ -91,7 +92,7 @@ describe('coax', () => {
       [0.6, 1.26207561],
       [0.99, 1.005029355],
     ])
-      near(te11Cutoff({ ri: ratio * ro, ro, er: 4 }), (C0 * root) / (4 * Math.PI * ro), 1e-9);
+      assertClose(te11Cutoff({ ri: ratio * ro, ro, er: 4 }), (C0 * root) / (4 * Math.PI * ro), 1e-9);
   });
 
   it('has Schelkunoff’s internal impedance', () => {
@@ -104,27 +105,27 @@ describe('coax', () => {
       [1000000, 0.1265934461, 0.1196690912, 0.1264967377, 0.1195123617],
       [100000000, 1.20574978, 1.199506951, 1.20574978, 1.199506951],
     ]) {
-      nearParts(coaxInternalImpedance({ ri, ro, sigma, tshield }, f), [r, x], 1e-7);
-      nearParts(coaxInternalImpedance({ ri, ro, sigma }, f), [endlessR, endlessX], 1e-7);
+      assertPartsClose(coaxInternalImpedance({ ri, ro, sigma, tshield }, f), [r, x], 1e-7);
+      assertPartsClose(coaxInternalImpedance({ ri, ro, sigma }, f), [endlessR, endlessX], 1e-7);
     }
   });
 
   it('has the resistance of its cross-section at DC', () => {
     const wire = 1 / (sigma * Math.PI * ri ** 2);
     const tube = 1 / (sigma * Math.PI * ((ro + tshield) ** 2 - ro ** 2));
-    nearParts(coaxInternalImpedance({ ri, ro, sigma }, 0), [wire, 0], 1e-12);
-    nearParts(coaxInternalImpedance({ ri, ro, sigma, tshield }, 0), [wire + tube, 0], 1e-12);
+    assertPartsClose(coaxInternalImpedance({ ri, ro, sigma }, 0), [wire, 0], 1e-12);
+    assertPartsClose(coaxInternalImpedance({ ri, ro, sigma, tshield }, 0), [wire + tube, 0], 1e-12);
   });
 
   it('has the internal inductance of uniform current near DC', () => {
     const [b2, c2] = [ro ** 2, (ro + tshield) ** 2];
     const tube = (c2 ** 2 * Math.log(c2 / b2)) / (2 * (c2 - b2) ** 2) - (3 * c2 - b2) / (4 * (c2 - b2));
-    near(coaxInternalImpedance({ ri, ro, sigma, tshield }, 1e-6).im, 1e-6 * MU0 * (1 / 4 + tube), 1e-7);
+    assertClose(coaxInternalImpedance({ ri, ro, sigma, tshield }, 1e-6).im, 1e-6 * MU0 * (1 / 4 + tube), 1e-7);
   });
 
   it('tends to the surface impedance', () => {
     const r = (Math.sqrt((Math.PI * 1e12 * MU0) / sigma) / (2 * Math.PI)) * (1 / ri + 1 / ro);
-    nearParts(coaxInternalImpedance({ ri, ro, sigma, tshield }, 1e12), [r, r], 1e-4);
+    assertPartsClose(coaxInternalImpedance({ ri, ro, sigma, tshield }, 1e12), [r, r], 1e-4);
   });
 
   it('has R rising and L falling with frequency, without jumps', () => {

@@ -6,14 +6,15 @@ import {
   striplineCutoffs,
   type Cutoff,
 } from '../../../src/engine/formulas/cutoffs';
-import { decades, forAll, near, permittivities, positive } from './support';
+import { assertClose } from '../support/close';
+import { decades, forAll, permittivities, positive } from './support';
 
 const h = 1e-3;
 const frequency = (cutoffs: Cutoff[], name: string): number => cutoffs.find((cutoff) => cutoff.name === name)?.f ?? NaN;
 
 describe('higher-order modes', () => {
   it('puts TE1 at a quarter wave across the slab', () => {
-    near(frequency(microstripCutoffs({ w: h, h, er: 5 }), 'TE1 surface wave'), C0 / (8 * h), 1e-12);
+    assertClose(frequency(microstripCutoffs({ w: h, h, er: 5 }), 'TE1 surface wave'), C0 / (8 * h), 1e-12);
   });
 
   it('puts TM0 coupling where the slab’s dispersion relation gives εeff = (εr + 1)/2', () => {
@@ -21,7 +22,7 @@ describe('higher-order modes', () => {
       const k0 = (2 * Math.PI * frequency(microstripCutoffs({ w: h, h, er }), 'TM0 surface-wave coupling')) / C0;
       const eeff = (er + 1) / 2;
       const [inside, above] = [k0 * Math.sqrt(er - eeff), k0 * Math.sqrt(eeff - 1)];
-      near(inside * Math.tan(inside * h), er * above, 1e-12);
+      assertClose(inside * Math.tan(inside * h), er * above, 1e-12);
     }
   });
 
@@ -59,9 +60,9 @@ describe('higher-order modes', () => {
 
   it('counts a coplanar gap for at most h over a plane', () => {
     const line = { w: h, g: 3 * h, h, er: 4 };
-    near(frequency(coplanarCutoffs({ ...line, backed: false }), 'slot resonance'), C0 / (28 * h), 1e-12);
-    near(frequency(coplanarCutoffs({ ...line, backed: true }), 'slot resonance'), C0 / (12 * h), 1e-12);
-    near(frequency(coplanarCutoffs({ ...line, backed: true }), 'parallel-plate mode'), C0 / (4 * h), 1e-12);
+    assertClose(frequency(coplanarCutoffs({ ...line, backed: false }), 'slot resonance'), C0 / (28 * h), 1e-12);
+    assertClose(frequency(coplanarCutoffs({ ...line, backed: true }), 'slot resonance'), C0 / (12 * h), 1e-12);
+    assertClose(frequency(coplanarCutoffs({ ...line, backed: true }), 'parallel-plate mode'), C0 / (4 * h), 1e-12);
   });
 
   it('has no surface waves in air', () => {

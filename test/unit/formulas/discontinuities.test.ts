@@ -9,7 +9,8 @@ import { rightAngleBend, rightAngleBendRange } from '../../../src/engine/formula
 import { seriesGap, seriesGapRange } from '../../../src/engine/formulas/discontinuities/series-gap';
 import { widthStep, widthStepRange } from '../../../src/engine/formulas/discontinuities/width-step';
 import { microstrip } from '../../../src/engine/formulas/hammerstad-jensen';
-import { decades, forAll, named, near, permittivities, positive } from './support';
+import { assertClose } from '../support/close';
+import { decades, forAll, named, permittivities, positive } from './support';
 
 // The tables are the equations of the Qucs technical papers ("Microstrip components"), evaluated separately in Python.
 // They check the transcription and the units, not the physics.
@@ -29,11 +30,11 @@ describe('open end', () => {
       [2, 4.4, 3.3, 0.4074583],
       [20, 2.2, 2.1, 0.67390253],
     ])
-      near(openEndExtension({ w: u * h, h, er, eeff }), extension * h, 1e-7);
+      assertClose(openEndExtension({ w: u * h, h, er, eeff }), extension * h, 1e-7);
   });
 
   it('agrees with Hammerstad’s separate fit of 1981 for a 50 Ω line on alumina', () => {
-    near(openEndExtension({ w: h, h, er: 9.8, eeff: 6.6 }), 0.3151 * h, 0.025);
+    assertClose(openEndExtension({ w: h, h, er: 9.8, eeff: 6.6 }), 0.3151 * h, 0.025);
   });
 
   it('names what is out of range', () => {
@@ -51,15 +52,15 @@ describe('series gap', () => {
       [3, 0.5, 7.4, 26, 54.274565, 43.688888],
     ]) {
       const gap = seriesGap({ w: u * h, gap: s * h, h, er: 9.8, eeff, z0 });
-      near(gap.cs, cs * FEMTO, 1e-7);
-      near(gap.cp, cp * FEMTO, 1e-7);
+      assertClose(gap.cs, cs * FEMTO, 1e-7);
+      assertClose(gap.cp, cp * FEMTO, 1e-7);
     }
   });
 
   it('becomes two open ends when wide', () => {
     const end = { w: h, h, er: 9.8, ...line(h, 9.8) };
     const { cs, cp } = seriesGap({ ...end, gap: 100 * h });
-    near(cp, openEndCapacitance(end), 1e-6);
+    assertClose(cp, openEndCapacitance(end), 1e-6);
     assert.ok(cs < 1e-12 * cp);
   });
 
@@ -83,22 +84,22 @@ describe('right-angle bend', () => {
       [6, 4.4, 1163.2692, 118.21431],
     ]) {
       const bend = rightAngleBend({ w: u * h, h, er });
-      near(bend.c, c * FEMTO, 1e-7);
-      near(bend.l, l * PICO, 1e-7);
+      assertClose(bend.c, c * FEMTO, 1e-7);
+      assertClose(bend.l, l * PICO, 1e-7);
     }
   });
 
   it('has Douville and James’s optimum mitre', () => {
     // 52 + 65·exp(−1.35) per cent.
     const { fraction, cut, leg } = optimumMitre({ w: h, h });
-    near(fraction, 0.688506, 1e-6);
-    near(cut, 0.688506 * Math.hypot(h, h), 1e-6);
-    near(leg, Math.hypot(cut, cut), 1e-12);
+    assertClose(fraction, 0.688506, 1e-6);
+    assertClose(cut, 0.688506 * Math.hypot(h, h), 1e-6);
+    assertClose(leg, Math.hypot(cut, cut), 1e-12);
   });
 
   it('never mitres a strip in two', () => {
-    near(optimumMitre({ w: 0.01 * h, h }).fraction, 0.984, 1e-3);
-    near(optimumMitre({ w: 100 * h, h }).fraction, 0.52, 1e-12);
+    assertClose(optimumMitre({ w: 0.01 * h, h }).fraction, 0.984, 1e-3);
+    assertClose(optimumMitre({ w: 100 * h, h }).fraction, 0.52, 1e-12);
   });
 
   it('names what is out of range', () => {
@@ -118,20 +119,20 @@ describe('width step', () => {
       [3.5, 4.4, 23.312309, 39.176259],
     ]) {
       const tee = step(ratio * h, h, er);
-      near(tee.c, c * FEMTO, 1e-7);
-      near(tee.l1 + tee.l2, l * PICO, 1e-7);
+      assertClose(tee.c, c * FEMTO, 1e-7);
+      assertClose(tee.l1 + tee.l2, l * PICO, 1e-7);
     }
   });
 
   it('is the same from either side, with more inductance on the narrow one', () => {
     const { c, l1, l2 } = step(h, 2 * h, 4.4);
     assert.deepEqual(step(2 * h, h, 4.4), { c, l1: l2, l2: l1 });
-    near(l1 / l2, line(h, 1).z0 / line(2 * h, 1).z0, 1e-12);
+    assertClose(l1 / l2, line(h, 1).z0 / line(2 * h, 1).z0, 1e-12);
   });
 
   it('vanishes at equal widths, and is continuous where the fit takes over', () => {
     assert.deepEqual(step(h, h, 4.4), { c: 0, l1: 0, l2: 0 });
-    near(step(h, (1.5 - 1e-9) * h, 4.4).c, step(h, (1.5 + 1e-9) * h, 4.4).c, 1e-7);
+    assertClose(step(h, (1.5 - 1e-9) * h, 4.4).c, step(h, (1.5 + 1e-9) * h, 4.4).c, 1e-7);
   });
 
   it('stops at the open end of the wide strip', () => {

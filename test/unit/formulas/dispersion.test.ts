@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { microstrip } from '../../../src/engine/formulas/hammerstad-jensen';
 import { disperse, dispersionRange, type StaticValues } from '../../../src/engine/formulas/kirschning-jansen';
 import { coupledDispersionRange, disperseCoupled } from '../../../src/engine/formulas/kirschning-jansen-coupled';
-import { decades, forAll, named, near, permittivities, positive } from './support';
+import { assertClose } from '../support/close';
+import { decades, forAll, named, permittivities, positive } from './support';
 
 const h = 1e-3;
 const MODES = ['even', 'odd'] as const;
@@ -52,16 +53,16 @@ describe('Kirschning–Jansen dispersion', () => {
       [10, 12.9, 20, 11, 12.63744456, 1.147996573],
     ]) {
       const line = disperse({ u, er, h, f: fn * 1e9, eeff0, z0: 50 });
-      near(line.eeff, eeff, 1e-9);
-      near(line.z0, 50 * ratio, 1e-6);
+      assertClose(line.eeff, eeff, 1e-9);
+      assertClose(line.z0, 50 * ratio, 1e-6);
     }
   });
 
   it('follows a full-wave solution, on foam too', () => {
     for (const { u, er, fn, single } of [...FULL_WAVE, ...FULL_WAVE_FOAM]) {
       const line = disperse({ u, er, h, f: fn * 1e9, ...statics(single) });
-      near(line.eeff, single[2], 0.006);
-      near(line.z0, single[3], 0.01);
+      assertClose(line.eeff, single[2], 0.006);
+      assertClose(line.z0, single[3], 0.01);
     }
   });
 
@@ -71,14 +72,14 @@ describe('Kirschning–Jansen dispersion', () => {
   });
 
   it('draws εeff up to εr, and leaves one that a coating put above it', () => {
-    near(disperse({ u: 2, er: 4.4, h, f: 1e14, eeff0: 3.3, z0: 50 }).eeff, 4.4, 1e-5);
+    assertClose(disperse({ u: 2, er: 4.4, h, f: 1e14, eeff0: 3.3, z0: 50 }).eeff, 4.4, 1e-5);
     assert.equal(disperse({ u: 0.2, er: 2.2, h, f: 2e10, eeff0: 2.5, z0: 90 }).eeff, 2.5);
   });
 
   it('passes smoothly through the pole of the published fit', () => {
     for (let er = 1; er < 1.3; er += 0.0005) {
       const line = thinStrip(1, er);
-      near(disperse({ u: 1, er, h, f: 2e10, ...line }).z0, line.z0, 0.04);
+      assertClose(disperse({ u: 1, er, h, f: 2e10, ...line }).z0, line.z0, 0.04);
     }
   });
 
@@ -112,15 +113,15 @@ describe('Kirschning–Jansen dispersion of a pair', () => {
     ];
     FULL_WAVE.forEach((row, i) => {
       const values = MODES.map((mode) => pairMode(row, mode)).flatMap(({ eeff, z0 }) => [eeff, z0]);
-      values.forEach((value, j) => near(value, expected[i][j], 1e-6));
+      values.forEach((value, j) => assertClose(value, expected[i][j], 1e-6));
     });
   });
 
   it('is within its stated accuracy of a full-wave solution, on foam too', () => {
     for (const row of [...FULL_WAVE, ...FULL_WAVE_FOAM]) {
       for (const mode of MODES) {
-        near(pairMode(row, mode).eeff, row[mode][2], 0.014);
-        near(pairMode(row, mode).z0, row[mode][3], 0.025);
+        assertClose(pairMode(row, mode).eeff, row[mode][2], 0.014);
+        assertClose(pairMode(row, mode).z0, row[mode][3], 0.025);
       }
     }
   });
@@ -130,7 +131,7 @@ describe('Kirschning–Jansen dispersion of a pair', () => {
       const pair = { u: 1, g: 0.5, h, mode, z0: 60 };
       const dc = disperseCoupled({ ...pair, er: 4.4, f: 0, eeff0: 3, single: thinStrip(1, 4.4) });
       assert.equal(dc.eeff, 3);
-      near(dc.z0, 60, 1e-14);
+      assertClose(dc.z0, 60, 1e-14);
       assert.deepEqual(disperseCoupled({ ...pair, er: 1, f: 2e10, eeff0: 1, single: thinStrip(1, 1) }), {
         eeff: 1,
         z0: 60,
@@ -143,9 +144,9 @@ describe('Kirschning–Jansen dispersion of a pair', () => {
     const strip = { u: 1, er: 9.8, h, f: 1e10, ...single };
     for (const mode of MODES) {
       const { eeff, z0 } = disperseCoupled({ ...strip, g: 1e4, mode, single });
-      near(eeff, disperse(strip).eeff, 1e-9);
+      assertClose(eeff, disperse(strip).eeff, 1e-9);
       // The even exponent keeps Q17 and so stays a little apart from the single strip's.
-      near(z0, disperse(strip).z0, mode === 'odd' ? 1e-4 : 0.005);
+      assertClose(z0, disperse(strip).z0, mode === 'odd' ? 1e-4 : 0.005);
     }
   });
 

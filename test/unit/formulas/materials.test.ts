@@ -7,7 +7,8 @@ import {
   hurayCausal,
   hurayFactor,
 } from '../../../src/engine/formulas/roughness';
-import { decades, forAll, near, nearParts, permittivities, positive } from './support';
+import { assertClose } from '../support/close';
+import { assertPartsClose, decades, forAll, permittivities, positive } from './support';
 
 describe('Djordjevic–Sarkar dielectric', () => {
   const fr4 = { er: 4.4, tand: 0.02, erf: 1e9 };
@@ -21,8 +22,8 @@ describe('Djordjevic–Sarkar dielectric', () => {
       [1e10, 4.270923853, 0.02048632749],
       [1e12, 4.03219152, 0.01091913836],
     ]) {
-      near(permittivityAt(fr4, f).er, er, 1e-9);
-      near(permittivityAt(fr4, f).tand, tand, 1e-9);
+      assertClose(permittivityAt(fr4, f).er, er, 1e-9);
+      assertClose(permittivityAt(fr4, f).tand, tand, 1e-9);
     }
   });
 
@@ -30,8 +31,8 @@ describe('Djordjevic–Sarkar dielectric', () => {
     for (const erf of [50, 1e6, 1e9, 1e13]) {
       assert.deepEqual(permittivityAt({ ...fr4, erf }, erf), { er: 4.4, tand: 0.02 });
       const beside = permittivityAt({ ...fr4, erf }, erf * (1 + 1e-9));
-      near(beside.er, 4.4, 1e-9);
-      near(beside.tand, 0.02, 1e-9);
+      assertClose(beside.er, 4.4, 1e-9);
+      assertClose(beside.tand, 0.02, 1e-9);
     }
   });
 
@@ -68,10 +69,10 @@ describe('roughness', () => {
       [30, 1.99999329, 0.0004985437524, 3.950026867, 0.04836109618],
     ]) {
       const surface = { rough: size * 1e-6, radius: size * 1e-6, ratio: 2, skinDepth: 1e-6 };
-      nearParts(hammerstadCausal(surface), [re, im], 1e-9);
-      nearParts(hurayCausal(surface), [hurayRe, hurayIm], 1e-9);
-      near(hammerstadFactor(surface), re - im, 1e-9);
-      near(hurayFactor(surface), hurayRe - hurayIm, 1e-9);
+      assertPartsClose(hammerstadCausal(surface), [re, im], 1e-9);
+      assertPartsClose(hurayCausal(surface), [hurayRe, hurayIm], 1e-9);
+      assertClose(hammerstadFactor(surface), re - im, 1e-9);
+      assertClose(hurayFactor(surface), hurayRe - hurayIm, 1e-9);
     }
   });
 
@@ -88,9 +89,9 @@ describe('roughness', () => {
 
   it('saturates at 2 by Hammerstad, and at the usual 8.33 for Cannonball spheres of radius 0.06·Rz', () => {
     const spheres = cannonball(1 / (2 * Math.sqrt(3)));
-    near(spheres.radius, 0.06, 0.005);
-    near(hurayFactor({ ...spheres, skinDepth: 1e-9 }), 8.33, 1e-4);
-    near(hammerstadFactor({ rough: 1, skinDepth: 1e-9 }), 2, 1e-12);
+    assertClose(spheres.radius, 0.06, 0.005);
+    assertClose(hurayFactor({ ...spheres, skinDepth: 1e-9 }), 8.33, 1e-4);
+    assertClose(hammerstadFactor({ rough: 1, skinDepth: 1e-9 }), 2, 1e-12);
   });
 
   it('only ever adds resistance and inductance', () => {

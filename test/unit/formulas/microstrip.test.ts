@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { ETA0 } from '../../../src/engine/constants';
 import { microstrip, microstripRange } from '../../../src/engine/formulas/hammerstad-jensen';
-import { decades, forAll, named, near, permittivities, positive } from './support';
+import { assertClose } from '../support/close';
+import { decades, forAll, named, permittivities, positive } from './support';
 
 describe('Hammerstad–Jensen microstrip', () => {
   it('matches scikit-rf', () => {
@@ -16,8 +17,8 @@ describe('Hammerstad–Jensen microstrip', () => {
       [100, 0, 10, 1.159024454, 9.70741378],
     ]) {
       const line = microstrip({ w: u * 1e-3, h: 1e-3, t: t * 1e-3, er });
-      near(line.z0, z0, 1e-8);
-      near(line.eeff, eeff, 1e-8);
+      assertClose(line.z0, z0, 1e-8);
+      assertClose(line.eeff, eeff, 1e-8);
     }
   });
 
@@ -41,8 +42,8 @@ describe('Hammerstad–Jensen microstrip', () => {
     ]) {
       const strip = { w, h: 1, t, er };
       assert.deepEqual(microstripRange(strip), []);
-      near(microstrip(strip).z0, z0, 0.004);
-      near(microstrip(strip).eeff, eeff, 0.006);
+      assertClose(microstrip(strip).z0, z0, 0.004);
+      assertClose(microstrip(strip).eeff, eeff, 0.006);
     }
   });
 
@@ -51,13 +52,13 @@ describe('Hammerstad–Jensen microstrip', () => {
   });
 
   it('tends to parallel plates when wide, and to a wire of radius w/4 when narrow', () => {
-    near(microstrip({ w: 1e5, h: 1, t: 0, er: 4 }).z0, ETA0 / 2e5, 1e-3);
-    near(microstrip({ w: 1e-4, h: 1, t: 0, er: 1 }).z0, (ETA0 / (2 * Math.PI)) * Math.log(8e4), 1e-6);
+    assertClose(microstrip({ w: 1e5, h: 1, t: 0, er: 4 }).z0, ETA0 / 2e5, 1e-3);
+    assertClose(microstrip({ w: 1e-4, h: 1, t: 0, er: 1 }).z0, (ETA0 / (2 * Math.PI)) * Math.log(8e4), 1e-6);
   });
 
   it('is continuous as the thickness vanishes', () => {
     const strip = { w: 1, h: 1, er: 4.4 };
-    near(microstrip({ ...strip, t: 1e-12 }).z0, microstrip({ ...strip, t: 0 }).z0, 1e-10);
+    assertClose(microstrip({ ...strip, t: 1e-12 }).z0, microstrip({ ...strip, t: 0 }).z0, 1e-10);
   });
 
   it('keeps εeff between 1 and εr, and Z₀ falling with width, far outside its range', () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { stripline, striplineRange } from '../../../src/engine/formulas/stripline';
-import { decades, forAll, named, near, positive } from './support';
+import { assertClose } from '../support/close';
+import { decades, forAll, named, positive } from './support';
 
 describe('centred stripline', () => {
   it('is exact for a thin strip', () => {
@@ -15,7 +16,7 @@ describe('centred stripline', () => {
       [13, 7.00696958],
       [50, 1.867172975],
     ])
-      near(stripline({ w, b: 1, t: 0, er: 4 }).z0, z0 / 2, 1e-9);
+      assertClose(stripline({ w, b: 1, t: 0, er: 4 }).z0, z0 / 2, 1e-9);
   });
 
   it('is within 0.5 % of a finite-element solution inside its range', () => {
@@ -37,7 +38,7 @@ describe('centred stripline', () => {
     ]) {
       const strip = { w: w * 1e-3, b: 1e-3, t: t * 1e-3, er: 1 };
       assert.deepEqual(striplineRange(strip), []);
-      near(stripline(strip).z0, z0, 0.005);
+      assertClose(stripline(strip).z0, z0, 0.005);
     }
   });
 
@@ -55,8 +56,8 @@ describe('centred stripline', () => {
 
   it('is continuous as the thickness vanishes, and where the wide form takes over', () => {
     const z0 = (w: number, t: number): number => stripline({ w, b: 1, t, er: 1 }).z0;
-    near(z0(1, 1e-12), z0(1, 0), 1e-10);
-    near(z0(40 / Math.PI - 1e-12, 0), z0(40 / Math.PI + 1e-12, 0), 1e-12);
+    assertClose(z0(1, 1e-12), z0(1, 0), 1e-10);
+    assertClose(z0(40 / Math.PI - 1e-12, 0), z0(40 / Math.PI + 1e-12, 0), 1e-12);
   });
 
   it('stays finite and falls with width far outside its range', () => {

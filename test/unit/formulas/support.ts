@@ -1,18 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import type { Complex } from '../../../src/engine/complex';
+import { assertClose } from '../support/close';
 
-/** The tolerance is relative, so an expected zero must be met exactly. */
-export function near(actual: number, expected: number, tolerance: number): void {
-  assert.ok(
-    Math.abs(actual - expected) <= tolerance * Math.abs(expected),
-    `${actual} is not within ${tolerance} of ${expected}`,
-  );
-}
-
-export function nearParts(actual: Complex, [re, im]: readonly number[], tolerance: number): void {
-  near(actual.re, re, tolerance);
-  near(actual.im, im, tolerance);
+export function assertPartsClose(actual: Complex, [re, im]: readonly number[], tolerance: number): void {
+  assertClose(actual.re, re, tolerance);
+  assertClose(actual.im, im, tolerance);
 }
 
 export function positive(...values: number[]): void {

@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { solveCount } from '../../../src/engine/statics';
-import { KEYS } from '../../../src/notation/keys';
+import { isAnswered } from '../../../src/evaluate/line/result';
 import { KINDS } from '../../../src/notation/kinds';
 import { LIMITS } from '../../../src/notation/limits';
-import { PALETTES } from '../../../src/report/drawing/svg';
-import { DEFAULT_DISPLAY } from '../../../src/report/text/format';
-import { lineHover } from '../../../src/report/hover/line';
-import { resultJson } from '../../../src/report/export/json';
-import { isAnswered } from '../../../src/report/line/result';
-import { drawSection } from '../../../src/report/drawing/section';
-import { summarize, summaryText } from '../../../src/report/text/summary';
+import { DEFAULT_DISPLAY } from '../../../src/notation/show';
+import { drawSection } from '../../../src/present/drawing/section';
+import { PALETTES } from '../../../src/present/drawing/svg';
+import { resultJson } from '../../../src/present/export/json';
+import { lineHover } from '../../../src/present/hover/line';
+import { summarize, summaryText } from '../../../src/present/text/summary';
+import { KEYS } from '../../../src/structures/keys';
 import { codesIn, FOUR_LAYERS, problemsIn, resultsOf } from '../support/evaluate';
 
 const look = { display: DEFAULT_DISPLAY, palette: PALETTES.dark };

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { Report } from '../../../src/evaluate/document/report';
 import { parseAnnotation } from '../../../src/notation/annotation';
 import { printAnnotation } from '../../../src/notation/print';
-import { Report } from '../../../src/report/document/report';
 import { answered, assertProblem, codesIn, jsonOf, problemsIn } from '../support/evaluate';
 
 /** A line with these pairs, and whatever else it needs. */

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { routings } from '../../../src/report/hover/net-class';
-import { impedanceOf } from '../../../src/report/text/summary';
-import { readDesignRules, readNetClasses } from '../../../src/stackup/kicad-project';
-import { presetStackup } from '../../../src/stackup/presets';
+import { readDesignRules, readNetClasses } from '../../../src/board/kicad-project';
+import { presetStackup } from '../../../src/board/presets';
+import { routings } from '../../../src/present/hover/net-class';
+import { impedanceOf } from '../../../src/present/text/summary';
 import { valuesOf } from '../support/evaluate';
 
 const PRESET = 'JLC04161H-7628';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { DEFAULT_DISPLAY } from '../../../src/report/text/format';
-import { brief, summarize } from '../../../src/report/text/summary';
+import { DEFAULT_DISPLAY } from '../../../src/notation/show';
+import { brief, summarize } from '../../../src/present/text/summary';
 import { answered, assertProblem, codesIn, FOUR_LAYERS, problemsIn, valuesOf } from '../support/evaluate';
 
 const STRIP = '@microstrip h=0.2104mm t=35um er=4.4';

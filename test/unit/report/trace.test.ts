@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { Report } from '../../../src/report/document/report';
-import { impedanceOf } from '../../../src/report/text/summary';
-import { presetStackup, PRESETS } from '../../../src/stackup/presets';
-import { printStackup } from '../../../src/stackup/written';
-import { answered, assertClose, assertProblem, codesIn, FOUR_LAYERS, jsonOf, resultsOf } from '../support/evaluate';
+import { PRESETS, presetStackup } from '../../../src/board/presets';
+import { printStackup } from '../../../src/board/written';
+import { Report } from '../../../src/evaluate/document/report';
+import { impedanceOf } from '../../../src/present/text/summary';
+import { assertClose } from '../support/close';
+import { answered, assertProblem, codesIn, FOUR_LAYERS, jsonOf, resultsOf } from '../support/evaluate';
 
 const SIX_LAYERS = `@stackup six planes=L2,L5
 @copper t=35um

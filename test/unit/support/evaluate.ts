@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
+import { Report } from '../../../src/evaluate/document/report';
+import { isAnswered, type Answered } from '../../../src/evaluate/line/result';
 import type { Dialect } from '../../../src/notation/finding/dialect';
 import { positionsIn } from '../../../src/notation/positions';
-import { Report } from '../../../src/report/document/report';
-import { resultJson } from '../../../src/report/export/json';
-import { isAnswered, type Answered } from '../../../src/report/line/result';
+import { resultJson } from '../../../src/present/export/json';
 
 export function resultsOf(text: string, dialect: Dialect = 'stackup') {
   const report = Report.of(text, dialect);
@@ -40,10 +40,6 @@ export function assertProblem(marked: string, code: string, message?: RegExp) {
   ]);
   assert.deepEqual(found, [[code, marked]]);
   if (message) assert.match(problems[0].message, message);
-}
-
-export function assertClose(actual: number, expected: number, within: number, what = '') {
-  assert.ok(Math.abs(actual / expected - 1) <= within, `${what} ${actual} is not within ${within} of ${expected}`);
 }
 
 export const FOUR_LAYERS = `@stackup main

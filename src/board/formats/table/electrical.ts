@@ -1,0 +1,67 @@
+import { foldUnit } from '../../../notation/values/units';
+import type { DraftLayer } from '../draft';
+import { decimal, NUMBER } from '../values';
+import { DF, DK, frequencyIn, type Column, type Meaning } from './columns';
+import { withoutGrades } from './grades';
+import { GLASS_STYLES } from './kinds';
+
+const NUMBERS = new RegExp(`-?${NUMBER}`, 'g');
+const CONDITIONS = new RegExp(String.raw`${NUMBER} ?[kmg]hz|(?:±|\+/?-) ?${NUMBER} ?%?|\[\w+\]`, 'g');
+const FREQUENCIES = new RegExp(`${NUMBER} ?[kmg]hz`, 'g');
+const RANGE_END = String.raw`(?: ?(?:-|–|to|~|\.\.\.?) ?${NUMBER}(?![\d.,]| ?[a-z%]))?`;
+const AT_FREQUENCY = String.raw`(?:[ (,]*(?:@|at)? ?${NUMBER} ?[kmg]hz\)?)?`;
+const labelled = (label: string): RegExp =>
+  new RegExp(`(?:${label})${AT_FREQUENCY}[ =:≈~(]*(${NUMBER}(?![\\d.]* ?[kmg]hz)${RANGE_END})`, 'g');
+const [LABELLED_DK, LABELLED_DF] = [labelled(DK), labelled(DF)];
+/** Glass styles with their counts, lengths, resin contents, and whole numbers that end a name. */
+const OTHER_FIGURES = new RegExp(
+  String.raw`(?<![\d.,])(?:\d ?[x×] ?)?(?:${GLASS_STYLES})(?![\d.]|,\d)(?: ?[x×] ?\d)?|${NUMBER} ?(?:mm|um|mils?|oz)\b|rc ?${NUMBER} ?%|(?<=[a-z]{2}[ -])(?<!\bto )\d+(?![\d.]|,\d)`,
+  'g',
+);
+const LABELLED_PAIR = new RegExp(`(?:${DK}) ?/ ?(?:${DF})[ =:]*(${NUMBER}) ?/ ?(${NUMBER})`);
+
+/** Dk and Df from their columns, or from labels in the row's other cells, such as `FR4, Er 4.6, tan δ 0.02`. */
+export function electricalOf(cells: string[], columns: Column[]): Pick<DraftLayer, 'er' | 'tand' | 'erf'> {
+  const folded = cells.map(foldUnit);
+  const figuresUnder = (...meanings: Meaning[]): { at: number; figures: string } => {
+    const all = columns.map(({ meaning }, index) =>
+      meanings.includes(meaning) ? bareFigures(folded[index] ?? '') : '',
+    );
+    const stated = all.flatMap((figures, index) => (/\d/.test(figures) ? [index] : []));
+    const at = stated.find((index) => columns[index].finished) ?? stated.at(0) ?? -1;
+    return { at, figures: all[at] ?? '' };
+  };
+  const prose = folded.join(' ; ');
+  const pair = LABELLED_PAIR.exec(prose);
+  const inProse = (pattern: RegExp): string => [...prose.matchAll(pattern)].map((match) => match[1]).join(' ');
+
+  const { at: dkAt, figures } = figuresUnder('dk', 'dk/df');
+  const [dk = '', df = ''] =
+    columns[dkAt]?.meaning === 'dk/df' ? figures.split('/').filter((part) => /\d/.test(part)) : [figures];
+  const erCell = folded[dkAt] ?? folded.find((cell) => cell.search(LABELLED_DK) >= 0) ?? '';
+  const dkColumn = columns[dkAt] ?? columns[folded.indexOf(erCell)];
+  return {
+    er: soleNumber(dk || pair?.[1] || inProse(LABELLED_DK)),
+    tand: soleNumber(figuresUnder('df').figures || df || pair?.[2] || inProse(LABELLED_DF)),
+    erf: frequencyIn(erCell) ?? dkColumn?.frequency,
+  };
+}
+
+/** The figures in a cell that no label claims and that are no part of a name: none in `FR4` or `7628, Dk 4.7`. */
+function bareFigures(cell: string): string {
+  if (LABELLED_PAIR.test(cell) || cell.search(LABELLED_DK) >= 0) return '';
+  return withoutGrades(cell.replace(LABELLED_DF, ' ').replace(FREQUENCIES, ' ')).replace(OTHER_FIGURES, ' ');
+}
+
+/** Such as `?r 3.7`, where a Greek letter was lost to another encoding. */
+export const hasGarbledLabel = (cell: string): boolean =>
+  /(?:^|[\s,;(])[^\x20-\x3e\x40-\x7e]{1,2}r[ =:]*\d{1,2}[.,]\d/u.test(cell);
+
+/** NaN where a range or several figures are given. */
+function soleNumber(text: string): number | undefined {
+  const figures = text.replace(CONDITIONS, ' ');
+  const numbers = new Set(figures.match(NUMBERS)?.map(decimal));
+  if (numbers.size > 1) return NaN;
+  const [number] = numbers;
+  return number !== undefined && figures.includes('%') ? number / 100 : number;
+}

@@ -1,0 +1,86 @@
+import { warningAt, type Problem } from '../../../notation/problem';
+import { roleIn, type DraftLayer } from '../draft';
+import { attempt } from '../reading';
+import type { Column } from './columns';
+import { electricalOf, hasGarbledLabel } from './electrical';
+import { isPlating } from './numbering';
+import { isPlane, ownUse } from './planes';
+import { rowName, type LayerRow } from './rows';
+import { agreed, measureOf, total, type Measure } from './thickness';
+import { cellsOf, type Wording } from './wording';
+
+/** The layer that a row states, or one for each of its plies. `unit` is that of a bare length. */
+export function layersOfRow(
+  row: LayerRow,
+  columns: Column[],
+  unit: number | undefined,
+  warnings: Problem[],
+): DraftLayer[] {
+  const { type, wording } = row;
+  const layer: DraftLayer = { type, name: wording.name, material: wording.material, spans: [row.span] };
+  if (type === 'copper') {
+    layer.alias = aliasOf(row, columns);
+    layer.usage = ownUse(wording);
+    layer.plane = isPlane(layer.usage);
+    layer.plating = isPlating(row);
+  } else {
+    Object.assign(layer, electricalOf(row.cells, columns));
+  }
+  if (type === 'dielectric') {
+    layer.role = roleIn(
+      wording.type,
+      wording.name,
+      wording.material,
+      ...wording.others,
+      ...cellsOf(row, columns, 'thickness'),
+    );
+    if (layer.er === undefined && row.cells.some(hasGarbledLabel)) {
+      const message = `The row of ${rowName(row)} may give a Dk, but its label is unreadable. If the file is in another encoding, save it as UTF-8.`;
+      warnings.push(warningAt(row.span, 'unclear-value', message));
+    }
+  }
+  const measure = (): Measure | undefined => measureOfRow(row, columns, layer, unit);
+  // A mask's thickness is often a range, and matters little enough to be assumed instead.
+  const found = type === 'mask' ? attempt(measure, () => undefined) : measure();
+  if (!found || (type === 'mask' && found.plies.length > 1)) return [layer];
+  return type === 'dielectric' ? found.plies.map((t) => ({ ...layer, t })) : [{ ...layer, t: total(found) }];
+}
+
+/** What `layer=` may call a row such as "Top (F.Cu)" or "SIG_A copper", or one whose label has no known header. */
+function aliasOf({ wording: { name }, cells }: LayerRow, columns: Column[]): string | undefined {
+  const label = name || (columns[0].meaning === 'other' ? cells[0] : '');
+  const alias = /\b(f|b|in\d+)\.cu\b/i.exec(label)?.[0] ?? label.replace(/[ ,:(–-]+(copper|cu)( foil)?\)?$/i, '');
+  // A layer's number always counts from the top.
+  return alias === name || /^(l\d+|\d*)$/i.test(alias) ? undefined : alias;
+}
+
+function measureOfRow(row: LayerRow, columns: Column[], layer: DraftLayer, unit?: number): Measure | undefined {
+  const family = layer.type === 'copper' ? 'copper' : 'dielectric';
+  const read = (wanted: (column: Column) => boolean): Measure | undefined => {
+    const measures = columns.flatMap((column, index) => {
+      if (!wanted(column) || (column.only ?? family) !== family) return [];
+      return measureOf(row.cells[index] ?? '', column.unit ?? unit, layer) ?? [];
+    });
+    return agreed(
+      measures.filter((measure) => total(measure) > 0),
+      layer,
+    );
+  };
+  const stated =
+    read(({ meaning, finished }) => meaning === 'thickness' && Boolean(finished)) ??
+    read(({ meaning }) => meaning === 'thickness');
+  if (stated || layer.type !== 'copper') return stated;
+  return (
+    read(({ meaning, finished }) => meaning === 'weight' && Boolean(finished)) ??
+    read(({ meaning }) => meaning === 'weight') ??
+    measureOf(thicknessInWords(row.wording), undefined, layer)
+  );
+}
+
+/** Such as the material "Cu 70 um". In a note only a weight counts, since a length there may be a trace's width. */
+function thicknessInWords({ name, type, material, others }: Wording): string {
+  const cell =
+    [material, type, name].find((text) => /[\d½h] ?(oz|[uµμ]m|mm|mils?)\b/i.test(text)) ??
+    others.find((text) => /[\d½] ?oz\b/i.test(text));
+  return cell?.replace(/\b(l|in|inner ?|layer ?)\d+/gi, '') ?? '';
+}

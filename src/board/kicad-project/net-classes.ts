@@ -1,0 +1,89 @@
+import type { Problem, Span } from '../../notation/problem';
+import { attempt } from '../formats/reading';
+import { elements, member, parseJson, spanOf, textOf, type JsonNode } from '../formats/syntax/json';
+import { MM, scaled, thickness, tidy } from '../formats/values';
+import { minimumsOf, type Minimums } from './minimums';
+import { profilesOf, type Profile } from './profiles';
+import { targetIn, type Target } from './target';
+
+/** Lengths in metres. One that a class leaves out comes from the Default class, as in KiCad. */
+export interface NetClass {
+  name: string;
+  span: Span;
+  trackWidth?: number;
+  pairWidth?: number;
+  pairGap?: number;
+  target?: Target;
+  /** Nobody chose this pair: it is KiCad's 0.2 mm with a 0.25 mm gap, or the class has none of its own. */
+  defaultPair: boolean;
+  profile?: Profile;
+  /** Those of the board. */
+  minimums: Minimums;
+  /** Why the profile or the target may not be the one meant. */
+  doubt?: string;
+}
+
+const DEFAULT_PAIR = { width: scaled(0.2, MM), gap: scaled(0.25, MM) };
+
+/** The net classes of a `.kicad_pro`. */
+export function readNetClasses(text: string): { classes: NetClass[]; problems: Problem[] } {
+  return attempt<ReturnType<typeof readNetClasses>>(
+    () => {
+      const project = parseJson(text, 'The project file is not valid JSON. Save it again in KiCad.');
+      const entries = elements(member(member(project, 'net_settings'), 'classes')).filter(nameOf);
+      const defaultClass = entries.find((entry) => nameOf(entry).toLowerCase() === 'default');
+      const shared = { defaultClass, profiles: profilesOf(project), minimums: minimumsOf(project) };
+      return { classes: entries.map((entry) => netClassOf(entry, shared)), problems: [] };
+    },
+    (problem) => ({ classes: [], problems: [problem] }),
+  );
+}
+
+type Lengths = Pick<NetClass, 'trackWidth' | 'pairWidth' | 'pairGap'>;
+
+const nameOf = (entry: JsonNode): string => tidy(textOf(entry, 'name') ?? '');
+
+function lengthsOf(entry: JsonNode | undefined): Lengths {
+  const length = (key: string): number | undefined => {
+    const value = thickness(textOf(entry, key), MM) ?? NaN;
+    return value > 0 && Number.isFinite(value) ? value : undefined;
+  };
+  return { trackWidth: length('track_width'), pairWidth: length('diff_pair_width'), pairGap: length('diff_pair_gap') };
+}
+
+const profileNameOf = (entry: JsonNode | undefined): string => tidy(textOf(entry, 'tuning_profile') ?? '');
+
+interface Project {
+  defaultClass?: JsonNode;
+  profiles: Profile[];
+  minimums: Minimums;
+}
+
+function doubtAbout(entry: JsonNode, profile: Profile | undefined, { defaultClass }: Project): string | undefined {
+  const [own, ofDefault] = [entry, defaultClass].map(profileNameOf);
+  if (own && !profile) return `The project has no tuning profile "${own}", so the class's own sizes are shown.`;
+  if (!own && ofDefault) return `The Default class's tuning profile "${ofDefault}" may apply here too.`;
+  const named = targetIn(nameOf(entry));
+  if (!named || !profile?.target || named.ohms === profile.target.ohms) return undefined;
+  return `The class's name says ${named.ohms} Ω, but its tuning profile ${profile.target.ohms} Ω.`;
+}
+
+function netClassOf(entry: JsonNode, project: Project): NetClass {
+  const inherited = lengthsOf(project.defaultClass);
+  const profile = project.profiles.find(({ name }) => name !== '' && name === profileNameOf(entry));
+  const named = targetIn(nameOf(entry));
+  const { trackWidth, pairWidth, pairGap } = lengthsOf(entry);
+  return {
+    name: nameOf(entry),
+    span: spanOf(entry),
+    trackWidth: trackWidth ?? inherited.trackWidth,
+    pairWidth: pairWidth ?? inherited.pairWidth,
+    pairGap: pairGap ?? inherited.pairGap,
+    target:
+      profile?.target ?? (named && profile ? { ...named, differential: profile.differential, inferred: false } : named),
+    profile,
+    minimums: project.minimums,
+    doubt: doubtAbout(entry, profile, project),
+    defaultPair: (!pairWidth && !pairGap) || (pairWidth === DEFAULT_PAIR.width && pairGap === DEFAULT_PAIR.gap),
+  };
+}

@@ -1,0 +1,80 @@
+import { CHECK_IT, isUnusual, USUAL, type Usual } from '../../board/usual';
+import type { InputKey, Inputs } from '../../engine/spec';
+import * as show from '../../notation/show';
+import { isLength, KEYS } from '../../structures/keys';
+import type { Answer } from './outcome';
+import type { Resolved } from './request';
+import { warning, type Remark } from './warnings';
+
+/** The thinnest foil. Anything thinner is a deposited film, with dimensions of its own. */
+export const THINNEST_FOIL = 9e-6;
+
+const ACROSS = { max: 50e-3 };
+const FILM_DIELECTRIC = { ...USUAL.dielectric, min: 0.3e-6 };
+/** The thinnest flex laminate has 12 µm. */
+const UNDER_FOIL = { ...USUAL.dielectric, min: 10e-6 };
+const CABLE = { min: 5e-6, max: 0.35 };
+const FREQUENCY = { max: 500e9 };
+
+function usualRanges({ t = 0 }: Inputs, isCable: boolean): Partial<Record<InputKey, Usual>> {
+  const dielectric = t >= THINNEST_FOIL ? UNDER_FOIL : t > 0 ? FILM_DIELECTRIC : USUAL.dielectric;
+  const width = { ...ACROSS, min: t > 0 ? 0.1e-6 : 1e-6 };
+  return {
+    w: width,
+    w2: width,
+    s: width,
+    g: { ...width, max: 1 },
+    // Thick copper has a warning of its own.
+    t: { min: USUAL.copper.min },
+    h: dielectric,
+    h2: dielectric,
+    b: { ...dielectric, max: 2 * dielectric.max },
+    cover: { max: dielectric.max },
+    mask: USUAL.mask,
+    masktrace: USUAL.mask,
+    ri: CABLE,
+    ro: CABLE,
+    din: CABLE,
+    dout: CABLE,
+    tshield: { max: 20e-3 },
+    er: USUAL.er,
+    er2: USUAL.er,
+    ermask: USUAL.ermask,
+    vf: { min: 0.3 },
+    tand: USUAL.tand,
+    tand2: USUAL.tand,
+    tandmask: USUAL.tand,
+    sigmad: { max: 1 },
+    // From conductive ink to silver.
+    sigma: { min: 1e5, max: 1e8 },
+    rough: { max: 15e-6 },
+    f: FREQUENCY,
+    erf: { ...FREQUENCY, min: 50 },
+    len: { max: isCable ? 100e3 : 3 },
+    zref: { min: 1, max: 1e3 },
+  };
+}
+
+/** Etching takes about as much from each side as the copper is thick. */
+const MOST_ETCH_PER_THICKNESS = 4;
+
+/** Questions each figure, given or solved, that is far from anything real. A stackup answers for its own. */
+export function* unusualInputs(
+  { settings, request }: Resolved,
+  { spec: { inputs, structure } }: Answer,
+  style: show.Style,
+): Generator<Remark> {
+  const ranges = usualRanges(inputs, structure === 'coax');
+  if (inputs.t) ranges.etch = { min: -Infinity, max: MOST_ETCH_PER_THICKNESS * inputs.t };
+  for (const [key, usual] of Object.entries(ranges) as [InputKey, Usual][]) {
+    const value = inputs[key];
+    const isSolved = key === request.unknown;
+    if (value === undefined || !isUnusual(value, usual) || !(isSolved || settings.has(key))) continue;
+    const figure = `${key} = ${show.input(key, value, style)}`;
+    const hasUnit = isLength(key) || KEYS[key].type === 'frequency';
+    const message = isSolved
+      ? `The solved ${figure} is far outside what boards and cables are made of. Check the other inputs.`
+      : `${figure} ${CHECK_IT}${hasUnit ? ' and its unit' : ''}.`;
+    yield warning('unusual-value', key, message);
+  }
+}

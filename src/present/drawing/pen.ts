@@ -1,0 +1,25 @@
+import type { InputKey } from '../../engine/spec';
+import type { Answered } from '../../evaluate/line/result';
+import * as show from '../../notation/show';
+import type { Palette } from './svg';
+
+/** The room that a drawing has, and how it writes a dimension. */
+export interface Pen {
+  width: number;
+  height: number;
+  palette: Palette;
+  /** Such as `w 0.35 mm`. */
+  text(key: InputKey, metres: number): string;
+  /** The dimension that was solved stands out. */
+  colorOf(key: InputKey): string;
+}
+
+export function penFor(result: Answered, room: Omit<Pen, 'text' | 'colorOf'>, display: show.Display): Pen {
+  const style = show.styleOf(display, result.unit);
+  const { unknown } = result.resolved.request;
+  return {
+    ...room,
+    text: (key, metres) => `${key} ${key === unknown ? show.length(metres, style) : show.givenLength(metres, style)}`,
+    colorOf: (key) => (key === unknown ? room.palette.accent : room.palette.ink),
+  };
+}

@@ -1,0 +1,103 @@
+import type { InputKey } from '../engine/spec';
+import type { Board } from '../evaluate/document/boards';
+import type { Entry } from '../evaluate/document/outline';
+import type { Report } from '../evaluate/document/report';
+import { isAnswered, type Answered, type Result } from '../evaluate/line/result';
+import { boardName } from '../evaluate/line/trace';
+import { isDiscontinuity } from '../notation/kinds';
+import { contains, isError, type Problem, type Span } from '../notation/problem';
+import * as show from '../notation/show';
+import { entriesIn } from '../service/editing/actions';
+import { basisOf, stackStyle } from '../service/editing/figure';
+import type { Look } from './drawing/look';
+import { drawStack } from './drawing/stack';
+import { escapeMarkup } from './text/markup';
+import { impedanceText, summarize, targetText } from './text/summary';
+
+const STACK_WIDTH = 460;
+const DIMENSIONS: InputKey[] = ['w', 'w2', 'gap', 's', 'g', 'din', 'ri', 'dout', 'ro'];
+const SIGNS = { error: '✗', warning: '⚠', info: 'ⓘ' };
+
+/** `content` is markup. */
+const tag = (name: string, style: string, content: string): string =>
+  `<${name}${style && ` class="zline-${style}"`}>${content}</${name}>`;
+const line = (style: string, text: string): string => text && tag('div', style, escapeMarkup(text));
+const wideRow = (content: string): string => tag('tr', 'notes', `<td colspan="4">${content}</td>`);
+
+export const CALCULATING = line('faint', 'Calculating…');
+
+/**
+ * A `stackup` fence as HTML: each stack in it drawn, then a table of its lines. `rowsOf` gives what `resultRows`
+ * makes of an entry, or nothing while that is not ready. A fence with nothing to show gives the empty string.
+ */
+export function fenceHtml(
+  report: Report,
+  fence: Span,
+  look: Look,
+  rowsOf: (entry: Entry) => string | undefined,
+): string {
+  const boards = report.boards.filter(({ text }) =>
+    [text, ...text.layers].some(({ annotation }) => contains(fence, annotation.span.end)),
+  );
+  const rows = entriesIn(report, fence).map(rowsOf);
+  const headings = ['Line', 'Dimensions', 'Target', 'Result'].map((heading) => tag('th', '', heading)).join('');
+  const table = tag('table', '', tag('thead', '', tag('tr', '', headings)) + rows.join(''));
+  return [
+    ...boards.map((board) => boardHtml(board, look)),
+    problemLines(report.outline.problems.filter(({ span }) => contains(fence, span.end))),
+    rows.some(Boolean) ? table : '',
+    rows.includes(undefined) ? CALCULATING : '',
+  ].join('');
+}
+
+function boardHtml(board: Board, { display, palette }: Look): string {
+  const { stackup, text, origin, problems } = board;
+  const title = line('title', `Stackup ${boardName(board)}`);
+  const drawing = stackup ? drawStack(stackup, { width: STACK_WIDTH, palette, style: stackStyle(display, board) }) : '';
+  const source = line('faint', origin && text.own.has('from') ? `From ${origin}` : (origin ?? ''));
+  return tag('div', 'stack', title + drawing + source + problemLines(problems));
+}
+
+const problemLines = (problems: Problem[]): string =>
+  problems.map(({ severity, message }) => line(severity, `${SIGNS[severity]} ${message}`)).join('');
+
+/** One line's part of the table: its figures, and beneath them whatever qualifies them. */
+export function resultRows(result: Result, display: show.Display): string {
+  const problems = problemLines(result.problems);
+  if (!isAnswered(result)) return tag('tbody', '', wideRow(line('written', result.entry.annotation.text) + problems));
+  const summary = summarize(result, display);
+  const name = result.entry.annotation.name ?? '';
+  const style = show.styleOf(display, result.unit);
+  const { kind, target } = result.resolved.request;
+  const cells = [
+    line('title', name) + line('structure', summary.title.slice(name.length).replace(/^ · /, '')),
+    dimensionLines(result, style),
+    line('', target ? targetText(target) : ''),
+    isDiscontinuity(kind) ? line('', summary.answer) : impedanceLines(result, style),
+  ];
+  const basis = line('faint', basisOf(summary));
+  const figures = tag('tr', 'figures', cells.map((cell) => tag('td', '', cell)).join(''));
+  return tag('tbody', '', figures + wideRow(problems + basis));
+}
+
+function dimensionLines({ answer, resolved }: Answered, style: show.Style): string {
+  const { unknown } = resolved.request;
+  return [...new Set([...DIMENSIONS, ...(unknown ? [unknown] : [])])]
+    .map((key) => {
+      const value = answer.spec.inputs[key];
+      if (value === undefined) return '';
+      if (key === unknown) return line('solved', `${key} → ${show.input(key, value, style)}`);
+      return line('', `${key} = ${show.givenLength(value, style)}`);
+    })
+    .join('');
+}
+
+function impedanceLines({ answer: { values, spread }, resolved, problems }: Answered, style: show.Style): string {
+  const figure = impedanceText(values, style);
+  const range = spread ? `${show.ohmsBetween(spread.min, spread.max, style)} at worst` : '';
+  const worst = problems.find(isError) ?? problems.find(({ severity }) => severity === 'warning');
+  const verdict = worst
+    ? line(worst.severity, `${figure} ${SIGNS[worst.severity]}`)
+    : line('', resolved.request.target ? `${figure} ✓` : figure);
+  return verdict + line('faint', range);
+}

@@ -1,0 +1,81 @@
+import type { InputKey } from '../../engine/spec';
+import type { Answered } from '../../evaluate/line/result';
+import { KINDS } from '../../notation/kinds';
+import { isProblem } from '../../notation/problem';
+import type * as show from '../../notation/show';
+import { readQuantity } from '../../notation/values/quantity';
+import { outOfRange } from '../../notation/values/value';
+import { KEYS, type Dimension } from '../../structures/keys';
+import { inputScale, isPlainMicrostrip } from './quantities';
+
+/** An input that can be swept. Its range is in SI. */
+export interface Axis extends show.Scale {
+  id: string;
+  label: string;
+  key: InputKey;
+  range: [from: number, to: number];
+  isLog: boolean;
+}
+
+const LIMIT_NAMES = { fusable: 'usable limit', fcutoff: 'cutoff', fstatic: 'static limit' } as const;
+
+/** The lowest frequency above which the line's answer is doubtful. */
+export function frequencyLimit({ answer: { values } }: Answered): { f: number; name: string } | undefined {
+  const keys = Object.keys(LIMIT_NAMES) as (keyof typeof LIMIT_NAMES)[];
+  const limits = keys.flatMap((key) => (values[key] ? [{ f: values[key], name: LIMIT_NAMES[key] }] : []));
+  return limits.sort((a, b) => a.f - b.f)[0];
+}
+
+/** The inputs that this line has, and frequency, which any line can be given. */
+export function axesOf(result: Answered, style: show.Style): Axis[] {
+  const { spec } = result.answer;
+  const inputs: Partial<Record<string, number>> = spec.inputs;
+  const keys = KINDS[result.entry.kind].keys.filter(
+    (key) => inputs[key] && key !== 'f' && key !== 'near' && key !== 'edge',
+  );
+  const axis = (key: InputKey, range: Axis['range'], isLog = false): Axis => {
+    return { id: key, label: `${KEYS[key].label} (${key})`, key, range, isLog, ...inputScale(key, style) };
+  };
+  const { h, f = 0 } = spec.inputs;
+  const top = Math.max(2 * (frequencyLimit(result)?.f ?? 1e10), 2 * f);
+  const ratio = h && isPlainMicrostrip(spec) && axis('w', [h / 10, h * 10], true);
+  return [
+    ...(keys as InputKey[]).map((key) => axis(key, rangeAround(key, spec.inputs[key] ?? NaN))),
+    ...(ratio ? [{ ...ratio, id: 'ratio', label: 'W/h', unit: '', factor: 1 / h }] : []),
+    axis('f', [Math.min(1e7, f / 2 || Infinity), top], true),
+  ];
+}
+
+function rangeAround(key: InputKey, value: number): Axis['range'] {
+  const { type } = KEYS[key];
+  if (type === 'permittivity') return [Math.max(0.7 * value, 1), 1.3 * value];
+  if (type === 'fraction') return [value / 2, Math.min(2 * value, 1)];
+  if (key === 's' || key === 'g') return [value / 2, 3 * value];
+  return value < 0 ? [2 * value, value / 2] : [value / 2, 2 * value];
+}
+
+/** The axis between the ends that were typed, where a bare number is in the axis's unit. A string says what is wrong. */
+export function withEnds(axis: Axis, texts: [from: string, to: string]): Axis | string {
+  const info = KEYS[axis.key];
+  const range: Axis['range'] = [...axis.range];
+  for (const [i, key] of ['The plot’s start', 'The plot’s end'].entries()) {
+    const text = texts[i].trim();
+    if (!text) continue;
+    const isBare = axis.id === 'ratio' || /[\d.]$/.test(text);
+    const end = readQuantity(text, 0, { key, dimension: isBare ? 'fraction' : (info.type as Dimension) });
+    if (isProblem(end)) return end.message;
+    range[i] = isBare ? end.number / axis.factor : end.number;
+    const breach = outOfRange(range[i], info, info.type as Dimension);
+    if (breach) return `${key} must be ${breach}.`;
+  }
+  if (range[0] >= range[1]) return 'The plot must end above its start.';
+  return { ...axis, range, isLog: axis.isLog && range[0] > 0 && range[1] > 20 * range[0] };
+}
+
+export function pointsOn({ range: [from, to], isLog }: Axis, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => {
+    const along = i / (count - 1);
+    // Short decimals, so that a point that is picked can be written exactly.
+    return Number((isLog ? from * (to / from) ** along : from + (to - from) * along).toPrecision(8));
+  });
+}

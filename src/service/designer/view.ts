@@ -1,0 +1,116 @@
+import type { Mode } from '../../engine/section';
+import { isAnswered, type Answered } from '../../evaluate/line/result';
+import { pairSpan } from '../../notation/annotation';
+import { KINDS } from '../../notation/kinds';
+import { contains, type Problem, type Severity } from '../../notation/problem';
+import { replaced } from '../../notation/replacement';
+import * as show from '../../notation/show';
+import type { Look } from '../../present/drawing/look';
+import { drawSection } from '../../present/drawing/section';
+import { exportObjection } from '../../present/export/sweep';
+import { touchstoneExtension, touchstoneObjection } from '../../present/export/touchstone';
+import { solvedOf, summarize, type Summary } from '../../present/text/summary';
+import { isPair, type Slot } from './edits';
+import type { Evaluation } from './evaluation';
+import { fieldGroups, unknownList, type FieldGroup, type Selection } from './fields';
+import { plotMenu, type PlotChoice, type PlotMenu } from './plot';
+import { yieldOf, type YieldView } from './yield';
+
+/** What the page wants shown. None of it changes a result. */
+export interface ViewOptions {
+  /** Pixels for the drawing. */
+  width: number;
+  /** The mode whose field is drawn, or blank for none. */
+  field: Mode | '';
+  plot: PlotChoice;
+}
+
+export interface ProblemView {
+  severity: Severity;
+  message: string;
+  slot?: Slot;
+  /** Each with the slot's whole new text. */
+  fixes: { title: string; text: string }[];
+}
+
+export interface AnswerView {
+  summary: Summary;
+  /** SVG, with every name escaped. */
+  drawing: string;
+  solved?: { slot: Slot; text: string };
+  /** Absent where the field solver was not used. */
+  field?: Selection;
+  tolerance?: YieldView;
+  plot: PlotMenu;
+  /** Absent for a discontinuity, which has no exports. */
+  touchstone?: { extension: string; objection?: string };
+}
+
+/** All that the page shows for one state of the form. Every string but the drawing is plain text. */
+export interface View {
+  groups: FieldGroup[];
+  /** Absent where the structure has no such choice. */
+  unknown?: Selection;
+  isPair?: boolean;
+  lines: string[];
+  problems: ProblemView[];
+  answer?: AnswerView;
+}
+
+export function viewOf(evaluation: Evaluation, options: ViewOptions, look: Look): View {
+  const { form, result, writing } = evaluation;
+  return {
+    groups: fieldGroups(evaluation),
+    unknown: unknownList(evaluation),
+    isPair: KINDS[form.kind].keys.includes('s') ? isPair(evaluation) : undefined,
+    lines: [...(writing.stackup ? [writing.stackup] : []), writing.annotation],
+    problems: result.problems.map((problem) => problemView(evaluation, problem)),
+    answer: isAnswered(result) ? answerView(result, options, look) : undefined,
+  };
+}
+
+function problemView({ form, result }: Evaluation, { severity, message, span, fixes = [] }: Problem): ProblemView {
+  const { pairs, kindSpan } = result.entry.annotation;
+  const pair = pairs.find((each) => contains(pairSpan(each), span.start));
+  // A verdict under the target would come and go, and move the field that is being typed in.
+  if (result.answer && (pair?.key === 'z0' || pair?.key === 'zdiff')) return { severity, message, fixes: [] };
+  if (!pair || !form.fields[pair.key]) {
+    return { severity, message, slot: form.rest && span.start > kindSpan.end ? 'rest' : undefined, fixes: [] };
+  }
+  const { start, end } = pair.valueSpan;
+  const within =
+    end - start === pair.text.length ? fixes.filter((fix) => contains(pair.valueSpan, fix.span.start)) : [];
+  const fixed = within.map((fix) => ({ title: fix.title, text: replaced(pair.text, [fix], start) }));
+  return { severity, message, slot: pair.key, fixes: fixed };
+}
+
+function answerView(result: Answered, options: ViewOptions, { display, palette }: Look): AnswerView {
+  const style = show.styleOf(display, result.unit);
+  const solved = solvedOf(result);
+  const field = fieldList(result, options.field);
+  const { width } = options;
+  const height = Math.min(Math.max(width * 0.55, 150), 280);
+  const mode = (field?.chosen || undefined) as Mode | undefined;
+  return {
+    summary: summarize(result, display),
+    drawing: drawSection(result, { width, height, palette, display, field: mode }),
+    solved: solved && { slot: solved.key, text: show.input(solved.key, solved.value, style) },
+    field,
+    tolerance: yieldOf(result, style),
+    plot: plotMenu(result, options.plot, style),
+    touchstone: exportObjection(result)
+      ? undefined
+      : { extension: touchstoneExtension(result), objection: touchstoneObjection(result) },
+  };
+}
+
+const MODE_LABELS = { '': 'Hidden', single: 'Shown', odd: 'Odd mode', even: 'Even mode' };
+
+function fieldList({ answer }: Answered, wanted: Mode | ''): Selection | undefined {
+  if (answer.spec.model !== 'field') return undefined;
+  const modes = answer.values.odd ? (['', 'odd', 'even'] as const) : (['', 'single'] as const);
+  return {
+    choices: modes.map((value) => ({ value, label: MODE_LABELS[value] })),
+    chosen: modes.find((mode) => mode === wanted) ?? modes[1],
+  };
+}

@@ -1,0 +1,131 @@
+import { MATERIALS } from '../../board/materials';
+import { copperLayers, type Stackup } from '../../board/model';
+import { findCopper } from '../../board/placement';
+import { presetOrigin, PRESETS, presetStackup } from '../../board/presets';
+import { GUESSABLE } from '../../board/written';
+import type { Report } from '../../evaluate/document/report';
+import { boardName } from '../../evaluate/line/trace';
+import { pairOf } from '../../notation/annotation';
+import { printWord } from '../../notation/print';
+import * as show from '../../notation/show';
+import { usualUnits } from '../../notation/values/quantity';
+import { describeLayer } from '../../present/drawing/stack';
+import { KEYS, METALS, type Dimension, type Key } from '../../structures/keys';
+import type { Draft } from './draft';
+import { boardMeantBy } from './references';
+import type { Suggestion, Suggestions } from './suggestion';
+
+const STYLE = show.styleOf(show.DEFAULT_DISPLAY);
+
+const MEANINGS: Record<string, string> = {
+  mm: 'Millimetres',
+  mil: 'Thousandths of an inch, 0.0254 mm',
+  um: 'Micrometres',
+  oz: 'Ounces of copper, 35 µm each',
+  in: 'Inches',
+  m: 'Metres',
+  auto: 'The most accurate that applies',
+  field: '2D field solver',
+  closed: 'Published closed forms',
+  textbook: 'Textbook formulas',
+  '?': 'Solve for this',
+};
+
+const choice = (label: string, type: Suggestion['type'] = 'choice'): Suggestion => ({
+  type,
+  label,
+  detail: label in METALS ? `${show.number(METALS[label], 4)} S/m` : MEANINGS[label],
+});
+
+/** `typed` is the value up to the cursor. */
+export function completeValue(report: Report, draft: Draft, key: Key, typed: string): Suggestions {
+  const { type, description, solvable } = KEYS[key];
+  const replacing = (before: RegExp, after: RegExp, items: Suggestion[]): Suggestions => ({
+    span: {
+      start: draft.offset - before.exec(typed)![0].length,
+      end: draft.offset + after.exec(draft.after)![0].length,
+    },
+    items: items.map((item) => ({ documentation: description, ...item })),
+  });
+  switch (type) {
+    case 'list':
+      return replacing(/[^\s,;]*$/, /^[^\s,;]*/, wordsFor(report, draft, key));
+    case 'text':
+    case 'choice':
+    case 'load':
+      return replacing(/.*/, /^["“„]/.test(typed) ? /^(?:[^"“”]*["“”])?/ : /^[^\s,;]*/, wordsFor(report, draft, key));
+    default: {
+      const canSolve = solvable && typed === '' && pairOf(draft.annotation, key)?.text === '' && hasTarget(draft);
+      return replacing(/[\p{L}%/]*$/u, /^[\p{L}%]*/u, canSolve ? [choice('?')] : unitsAfter(typed, type));
+    }
+  }
+}
+
+const hasTarget = ({ annotation }: Draft): boolean => annotation.pairs.some(({ key }) => ['z0', 'zdiff'].includes(key));
+
+function unitsAfter(typed: string, dimension: Dimension): Suggestion[] {
+  if (!/[\d½¼¾⅓][\p{L}%/]*$/u.test(typed)) return [];
+  const isTolerance = /±|\+\/?-/.test(typed);
+  return [...new Set([...(isTolerance ? ['%'] : []), ...usualUnits(dimension)])].map((unit) => choice(unit, 'unit'));
+}
+
+function wordsFor(report: Report, { annotation }: Draft, key: Key): Suggestion[] {
+  switch (key) {
+    case 'layer':
+    case 'ref':
+    case 'planes': {
+      const stackup = boardMeantBy(report, annotation)?.stackup;
+      return stackup ? layersOf(stackup, key) : [];
+    }
+    case 'stackup':
+      return report.boards.map((board) => {
+        const label = boardName(board);
+        return { type: 'name', label, text: printWord(label), ...(board.stackup && aboutStackup(board.stackup)) };
+      });
+    case 'material':
+      return MATERIALS.map(({ name, er, tand, erf, origin }) => ({
+        type: 'name',
+        label: name,
+        detail: `Dk ${er}, Df ${tand}${erf ? ` at ${show.frequency(erf, STYLE)}` : ''}`,
+        documentation: origin,
+      }));
+    case 'preset':
+      return PRESETS.map((preset) => ({
+        type: 'name',
+        label: preset.name,
+        ...aboutStackup(presetStackup(preset.name)!, presetOrigin(preset)),
+        detail: `${preset.family}, ${preset.firstDielectric}`,
+      }));
+    case 'assumed':
+      return GUESSABLE.map((word) => choice(word));
+    case 'load':
+      return ['open', 'short'].map((word) => choice(word));
+    default:
+      return (KEYS[key].choices ?? []).map((word) => choice(word));
+  }
+}
+
+function aboutStackup(stackup: Stackup, origin?: string): Pick<Suggestion, 'detail' | 'documentation'> {
+  const thickness = stackup.layers.reduce((sum, { type, t }) => (type === 'mask' ? sum : sum + t), 0);
+  const rows = stackup.layers.map((layer) =>
+    describeLayer(layer, STYLE, false, ' (assumed)').filter(Boolean).join(' '),
+  );
+  return {
+    detail: `${copperLayers(stackup).length} layers, ${show.length(thickness, STYLE)}`,
+    documentation: [origin, ...rows].filter(Boolean).join('\n'),
+  };
+}
+
+function layersOf(stackup: Stackup, key: Key): Suggestion[] {
+  return copperLayers(stackup).flatMap((layer, i): Suggestion[] => {
+    const number = `L${i + 1}`;
+    // Names may repeat or look like another layer's number, and a list cannot hold one that needs quotes.
+    const label = [layer.name, number].find(
+      (name) => findCopper(stackup, name) === layer && (key === 'layer' || printWord(name) === name),
+    );
+    if (label === undefined) return [];
+    const otherNames = [layer.name, layer.alias, number].filter((name) => name && name !== label);
+    const detail = [...otherNames, show.givenLength(layer.t, STYLE), layer.plane && 'plane'].filter(Boolean).join(', ');
+    return [{ type: 'name', label, text: printWord(label), detail }];
+  });
+}

@@ -1,0 +1,22 @@
+import type { Board } from '../../evaluate/document/boards';
+import { defaultsAt } from '../../evaluate/document/outline';
+import type { Report } from '../../evaluate/document/report';
+import type { Files } from '../../evaluate/document/sources';
+import { boardFor } from '../../evaluate/line/trace';
+import { pairOf, type Annotation } from '../../notation/annotation';
+
+/** A document's report, with the way to the files that it names. */
+export interface Located {
+  report: Report;
+  id: string;
+  files: Files;
+}
+
+/** The board whose layers an annotation's `layer=`, `ref=` or `planes=` name. */
+export function boardMeantBy({ boards, outline }: Report, annotation: Annotation): Board | undefined {
+  const { start } = annotation.span;
+  if (annotation.kind === 'stackup') return boards.find(({ text }) => text.annotation.span.start === start);
+  const name = pairOf(annotation, 'stackup')?.text ?? defaultsAt(outline, start).get('stackup')?.value?.word;
+  const board = boardFor(boards, start, name);
+  return typeof board === 'string' ? undefined : board;
+}
