@@ -2,7 +2,7 @@ import { inputPort, reflectionAt, vswrOf } from './circuits/network';
 import { closedRange } from './closed';
 import { abs, complex, div } from './complex';
 import { C0, DB_PER_NEPER } from './constants';
-import { fieldRange } from './field/range';
+import { fieldDoubts } from './field/range';
 import { openEndExtension, openEndRange, type Strip } from './formulas/discontinuities/open-end';
 import { permittivityRange } from './formulas/djordjevic-sarkar';
 import { firstCutoff } from './frequency/cutoff';
@@ -11,7 +11,7 @@ import { dispersionDoubts, staticLimit } from './frequency/dispersion';
 import { losslessModes, waves } from './frequency/propagation';
 import { gammaOf, lossyImpedance, reactances, type Lossless, type Wave } from './frequency/wave';
 import { isCable, lineOf, pliesOf, type Line } from './line';
-import { depth, seriesPermittivity } from './section';
+import { crossSectionOf, depth, seriesPermittivity } from './section';
 import { Refusal, type Spec } from './spec';
 import { fillingFactor } from './textbook/lines';
 import { designRules, parallelPlateCutoff } from './textbook/rules';
@@ -127,7 +127,7 @@ function limitsOf({ inputs }: Spec, line: Line, eeff: number): Limits {
 function doubtsOf({ inputs: { f }, load }: Spec, line: Line): string[] {
   const { model, shape } = line;
   if (model === 'textbook') return textbookRange(line);
-  const doubts = model === 'field' && !isCable(shape) ? fieldRange(shape).warnings : closedRange(shape);
+  const doubts = model === 'field' && !isCable(shape) ? fieldDoubts(crossSectionOf(shape)) : closedRange(shape);
   if (f === undefined) return doubts;
   const end = load === 'open' ? fringingEnd(line) : undefined;
   const causality = pliesOf(shape).flatMap((ply) => permittivityRange(ply, f));

@@ -1,4 +1,6 @@
 import type { Dielectric } from './formulas/djordjevic-sarkar';
+import type { CrossSection } from './geometry/cross-section';
+import { centredArtwork, rowSection } from './geometry/row';
 
 /** A flat sheet of dielectric, unbounded to either side. */
 export interface Ply extends Dielectric {
@@ -70,3 +72,8 @@ export const seriesPermittivity = (plies: Ply[]): number =>
   plies.length === 1 ? plies[0].er : depth(plies) / plies.reduce((sum, ply) => sum + ply.t / ply.er, 0);
 
 export const highestPermittivity = (plies: Ply[]): number => Math.max(...plies.map((ply) => ply.er));
+
+export const VOLTS: Record<Mode, number[]> = { single: [1], odd: [-1, 1], even: [1, 1] };
+
+export const crossSectionOf = ({ w, wtop, s, g, mask, ...layers }: Section): CrossSection =>
+  rowSection(centredArtwork(w, s, g), w - wtop, { ...layers, mask: mask && { ...mask, onCopper: mask.trace } });

@@ -1,6 +1,7 @@
-import { fieldRange } from '../field/range';
 import { isCable, lineOf } from '../line';
+import { crossSectionOf } from '../section';
 import { Refusal, withInputs, type InputKey, type Spec } from '../spec';
+import { refuseOutside } from '../statics';
 import { microstripRatio, STRIPLINE_WIDENING, ZETA } from '../textbook/lines';
 
 /** Where to look for an unknown input. */
@@ -40,8 +41,8 @@ export function searchRange(spec: Spec, key: InputKey, target: number): SearchRa
 function objectionTo(spec: Spec): Refusal | undefined {
   try {
     const { model, shape } = lineOf(spec);
-    const refusal = model === 'field' && !isCable(shape) && fieldRange(shape).refusal;
-    return refusal ? new Refusal('outside-solver-range', refusal) : undefined;
+    if (model === 'field' && !isCable(shape)) refuseOutside(crossSectionOf(shape));
+    return undefined;
   } catch (error) {
     if (error instanceof Refusal) return error;
     throw error;

@@ -1,4 +1,4 @@
-import type { Point } from './outline';
+import type { Point } from '../geometry/trapezoid';
 
 /** A function sampled on a grid of uneven lines: the value at (xs[i], ys[j]) is `values[j * xs.length + i]`. */
 export interface Grid {
@@ -56,19 +56,25 @@ export function contours(grid: Grid, level: number): Point[][] {
   return lines;
 }
 
+const MOST_REFINEMENTS = 6;
+/** A hundredth of the step between two levels of the picture. */
+const UNSEEN_MISS = 1e-3;
+
 /** Where an edge crosses the level. The function itself is asked, since it bends sharply at metal. */
 function crossing({ xs, ys, values, valueAt }: Grid, edge: number, level: number): Point {
-  const [node, up] = [edge >> 1, edge & 1];
-  const [i, j] = [node % xs.length, Math.floor(node / xs.length)];
+  const node = edge >> 1;
+  const up = edge & 1;
+  const i = node % xs.length;
+  const j = Math.floor(node / xs.length);
   const pointAt = (share: number): Point =>
     up ? [xs[i], ys[j] + share * (ys[j + 1] - ys[j])] : [xs[i] + share * (xs[i + 1] - xs[i]), ys[j]];
-  let [start, end] = [0, 1];
-  let [atStart, atEnd] = [values[node] - level, values[node + (up ? xs.length : 1)] - level];
+  let start = { share: 0, miss: values[node] - level };
+  let end = { share: 1, miss: values[node + (up ? xs.length : 1)] - level };
   for (let step = 0; ; step++) {
-    const share = start + ((end - start) * atStart) / (atStart - atEnd);
-    const miss = step < 6 ? valueAt(...pointAt(share)) - level : 0;
-    if (Math.abs(miss) < 1e-3) return pointAt(share);
-    if (miss > 0 === atStart > 0) [start, atStart] = [share, miss];
-    else [end, atEnd] = [share, miss];
+    const share = start.share + ((end.share - start.share) * start.miss) / (start.miss - end.miss);
+    const miss = step < MOST_REFINEMENTS ? valueAt(...pointAt(share)) - level : 0;
+    if (Math.abs(miss) < UNSEEN_MISS) return pointAt(share);
+    if (miss > 0 === start.miss > 0) start = { share, miss };
+    else end = { share, miss };
   }
 }

@@ -13,6 +13,10 @@ export const FLUX_THROUGH_B = 4;
 const MAX_PLAIN = 9;
 /** Ends closer than this, in lengths of the element, are one point. */
 const TOUCHING = 1e-8;
+/** An element this close to the line of another, in its own lengths, sends no flux through it. */
+const IN_LINE = 1e-13;
+/** Empirical: the points that a rule needs once they are crowded toward a shared end, for each plain point or each degree. */
+const CROWDED = { perPoint: 1.4, perDegree: 0.8 };
 
 /** The Galerkin integrals between two elements: polynomial i of `a` with polynomial j of `b` is at `[i * MAX_ORDER + j]`. */
 export class Coupling {
@@ -30,7 +34,7 @@ export class Coupling {
   integrate(a: Element, b: Element, wanted: number): number {
     const x = b.x - a.x;
     const y = b.y - a.y;
-    const inLine = Math.abs(x * a.nx + y * a.ny) + Math.abs(b.dx * a.nx + b.dy * a.ny) <= 1e-13 * b.length;
+    const inLine = Math.abs(x * a.nx + y * a.ny) + Math.abs(b.dx * a.nx + b.dy * a.ny) <= IN_LINE * b.length;
     if (inLine || a === b) wanted &= POTENTIAL;
     if (wanted === 0) return 0;
     if (a === b) {
@@ -87,7 +91,8 @@ export class Coupling {
     }
     const degree = span * outer.order + Math.min(1, (span * length) / inner.length) * inner.order;
     const plain = this.quadrature / (2 * convergence(reach)) + degree / 2;
-    const points = Math.ceil(touches ? Math.max(1.4 * plain, this.quadrature / 2 + 0.8 * degree) : plain + 0.5);
+    const crowded = Math.max(CROWDED.perPoint * plain, this.quadrature / 2 + CROWDED.perDegree * degree);
+    const points = Math.ceil(touches ? crowded : plain + 0.5);
     if (span > TOUCHING && (touches === 3 || points > MAX_POINTS)) {
       this.close(outer, inner, swapped, wanted, start, start + span / 2);
       this.close(outer, inner, swapped, wanted, start + span / 2, end);

@@ -1,4 +1,4 @@
-import type { Boundary } from './outline';
+import type { Boundary } from './boundary';
 
 /**
  * A straight piece of boundary. The point at s in [0, 1] is (x, y) + s·(dx, dy), or s²·(dx, dy) on an element that
@@ -40,3 +40,7 @@ export function distanceToSegment(x: number, y: number, dx: number, dy: number):
   const awayY = y - along * dy;
   return Math.sqrt(awayX * awayX + awayY * awayY);
 }
+
+/** How close the stretch between two x's comes to x = 0. */
+export const distanceFromCentre = (from: number, to: number): number =>
+  from * to < 0 ? 0 : Math.min(Math.abs(from), Math.abs(to));

@@ -1,84 +1,98 @@
-import type { Mode, Section } from '../section';
-import { contours, sampleGrid } from './contours';
-import { dimensionsOf } from './dimensions';
-import { between, fieldLine, seeds } from './field-lines';
-import type { Point } from './outline';
-import { solveField } from './potential';
-
-/** A rectangle in section coordinates, m. */
-export interface Window {
-  left: number;
-  right: number;
-  bottom: number;
-  top: number;
-}
+import { signalsOf, type Conductor, type CrossSection } from '../geometry/cross-section';
+import { centred, centreOf } from '../geometry/symmetry';
+import { LEFT, RIGHT, type Point } from '../geometry/trapezoid';
+import { clip, type Viewport } from './clip';
+import { contours, sampleGrid, type Grid } from './contours';
+import { fieldLine, seedsOn, surfaceOf } from './field-lines';
+import { solveField, type Field } from './potential';
 
 export interface FieldPicture {
-  /** In volts, with the right-hand trace at 1. One level may have several lines. */
+  /** In volts. One level may have several lines. */
   equipotentials: { level: number; points: Point[] }[];
-  /** Each starts on a trace, or where it enters the window. Equal flux runs between neighbours. */
+  /** Each starts on a signal, or where it enters the view. Equal flux runs between neighbours. */
   fieldLines: Point[][];
 }
 
 const LEVELS = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
-const LINES_PER_TRACE = 24;
+/** From the signal with the most charge. */
+const MOST_LINES = 24;
 /** About this many cells cover half of the view, before more are added around the metal's corners. */
 const CELLS = 700;
+const COLUMNS = { least: 12, most: 75 };
+/** A field line takes at least this many steps across the view. */
+const STEPS_ACROSS = 25;
+/** A line is followed this many views beyond the view, since it may come back. */
+const FARTHEST = 10;
 
-/** Lines for drawing, from the real solution of a section that `fieldRange` does not refuse. */
-export function fieldPicture(section: Section, mode: Mode, view: Window): FieldPicture {
+/** Lines for drawing, from the real solution of a section that is not refused. `volts` are the signals', from −1 to 1. */
+export function fieldPicture(section: CrossSection, volts: number[], view: Viewport): FieldPicture {
   const { left, right, bottom, top } = view;
   if (!(left < right && bottom < top)) return { equipotentials: [], fieldLines: [] };
-  const field = solveField(section, mode);
-  // Only the right half is worked out; the left is its image.
-  const [inner, outer] = [Math.max(0, left, -right), Math.max(right, -left)];
-  const bothHalves = (line: Point[]): Point[][][] => [
-    clip(line, view),
-    clip(
-      line.map(([x, y]): Point => [-x, y]),
-      view,
-    ),
-  ];
+  const field = solveField(section, volts);
+  const { isHalf, terminals } = field.layout;
+  const centre = centreOf(section);
 
-  const corners = field.layout.elements.filter(({ atCorner, boundary }) => atCorner && boundary.metal !== undefined);
-  const columns = Math.min(75, Math.max(12, Math.sqrt((CELLS * (outer - inner)) / (top - bottom))));
-  const xs = gridLines(
-    inner,
-    outer,
-    columns,
-    corners.map(({ x }) => x),
-    [],
-  );
-  const heights = field.layout.elements.filter(({ dy }) => dy === 0).map(({ y }) => y);
-  const ys = gridLines(
-    bottom,
-    top,
-    CELLS / columns,
-    corners.map(({ y }) => y),
-    heights,
-  );
-  const grid = sampleGrid(xs, ys, field.potentialAt);
-  const equipotentials = LEVELS.flatMap((level) =>
-    contours(grid, level)
-      .map(bothHalves)
-      .flatMap(([near, image]) => [
-        ...near.map((points) => ({ level, points })),
-        ...image.map((points) => ({ level: mode === 'odd' ? -level : level, points })),
-      ]),
-  );
+  // Only the domain is worked out. The rest of the view is its image.
+  const from = left - centre;
+  const to = right - centre;
+  const seen = isHalf
+    ? { ...view, left: Math.max(0, from, -to), right: Math.max(to, -from) }
+    : { ...view, left: from, right: to };
+  const sides = isHalf ? [1, -1] : [1];
+  const placed = (line: Point[], side: number): Point[][] => {
+    const points = line.map(([x, y]): Point => [centre + side * x, y]);
+    return clip(points, view);
+  };
 
-  // A line is followed well beyond the view, in longer steps, since it may come back.
-  const size = Math.max(outer - inner, top - bottom);
+  const grid = gridOver(field, seen);
+  const signs = [1, -1].filter((sign) => terminals.some(({ signal }) => sign * volts[signal] > 0));
+  const equipotentials: FieldPicture['equipotentials'] = [];
+  for (const level of signs.flatMap((sign) => LEVELS.map((each) => sign * each))) {
+    for (const line of contours(grid, level)) {
+      for (const side of sides) {
+        const shown = side < 0 ? field.parity * level : level;
+        equipotentials.push(...placed(line, side).map((points) => ({ level: shown, points })));
+      }
+    }
+  }
+  const lines = fieldLinesOf(field, signalsOf(centred(section)), seen);
+  return { equipotentials, fieldLines: lines.flatMap((line) => sides.flatMap((side) => placed(line, side))) };
+}
+
+function fieldLinesOf(field: Field, signals: Conductor[], { left, right, bottom, top }: Viewport): Point[][] {
+  const size = Math.max(right - left, top - bottom);
   const longestStep = ([x, y]: Point): number => {
-    const beyond = Math.max(0, inner - x, x - outer, bottom - y, y - top);
-    return beyond > 10 * (size + outer) ? 0 : size / 25 + beyond / 2;
+    const beyond = Math.max(0, left - x, x - right, bottom - y, y - top);
+    return beyond > FARTHEST * (size + Math.max(right, -left)) ? 0 : size / STEPS_ACROSS + beyond / 2;
   };
-  const centre: Point = [dimensionsOf(section).edge - section.w / 2, section.t / 2];
-  const starts = seeds(field, centre, mode === 'single' ? LINES_PER_TRACE / 2 : LINES_PER_TRACE);
-  return {
-    equipotentials,
-    fieldLines: starts.flatMap((seed) => bothHalves(fieldLine(field, seed, longestStep)).flat()),
-  };
+  const surfaces = field.layout.terminals.map(({ signal, image }) => {
+    const { base, bottom, top } = signals[signal];
+    const surface = surfaceOf(field, signal, [(base[LEFT] + base[RIGHT]) / 2, (bottom + top) / 2]);
+    const flux = surface.reduce((sum, patch) => sum + Math.abs(patch.flux), 0);
+    return { surface, flux: image === signal ? 2 * flux : flux };
+  });
+  const spacing = Math.max(...surfaces.map(({ flux }) => flux)) / MOST_LINES;
+  if (spacing === 0) return [];
+  return surfaces
+    .flatMap(({ surface }) => seedsOn(surface, spacing))
+    .flatMap((seed) => {
+      const { points, endsOnSignal } = fieldLine(field, seed, longestStep);
+      // A line between two signals is drawn once, from the one that it leaves.
+      return endsOnSignal && seed.direction < 0 ? [] : [points];
+    });
+}
+
+function gridOver({ layout, potentialAt }: Field, { left, right, bottom, top }: Viewport): Grid {
+  const cells = layout.isHalf ? CELLS : 2 * CELLS;
+  const square = Math.sqrt((cells * (right - left)) / (top - bottom));
+  const columns = Math.min(COLUMNS.most, Math.max(COLUMNS.least, square));
+  const corners = layout.elements.filter(({ atCorner, boundary }) => atCorner && boundary.metal !== undefined);
+  const cornerXs = corners.map(({ x }) => x);
+  const cornerYs = corners.map(({ y }) => y);
+  const kinks = layout.elements.filter(({ dy }) => dy === 0).map(({ y }) => y);
+  const xs = gridLines(left, right, columns, cornerXs, []);
+  const ys = gridLines(bottom, top, cells / columns, cornerYs, kinks);
+  return sampleGrid(xs, ys, potentialAt);
 }
 
 /** Even lines from `low` to `high`, with one on each kink, and several closing in on each corner. */
@@ -103,30 +117,4 @@ function gridLines(low: number, high: number, cells: number, corners: number[], 
     cell / 3,
   );
   return lines.sort((a, b) => a - b);
-}
-
-/** The parts of a line that lie in the view. */
-function clip(line: Point[], { left, right, bottom, top }: Window): Point[][] {
-  const parts: Point[][] = [];
-  const inside = ([x, y]: Point): Point => [Math.min(right, Math.max(left, x)), Math.min(top, Math.max(bottom, y))];
-  let joined = false;
-  for (let i = 1; i < line.length; i++) {
-    const [from, to] = [line[i - 1], line[i]];
-    let [enter, leave] = [0, 1];
-    for (const [start, end] of [
-      [from[0] - left, to[0] - left],
-      [right - from[0], right - to[0]],
-      [from[1] - bottom, to[1] - bottom],
-      [top - from[1], top - to[1]],
-    ]) {
-      if (start < 0) enter = end < 0 ? Infinity : Math.max(enter, start / (start - end));
-      else if (end < 0) leave = Math.min(leave, start / (start - end));
-    }
-    if (enter < leave) {
-      if (!joined) parts.push([inside(between(from, to, enter))]);
-      parts[parts.length - 1].push(inside(between(from, to, leave)));
-    }
-    joined = enter < leave && leave === 1;
-  }
-  return parts;
 }

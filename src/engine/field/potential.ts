@@ -1,20 +1,24 @@
-import type { Mode, Section } from '../section';
+import type { CrossSection } from '../geometry/cross-section';
+import { imagesOfSignals } from '../geometry/symmetry';
+import { EVEN, PARITIES, solveTerminals, type Parity } from './charges';
 import { mirrored, type Element } from './element';
 import { Influence } from './influence';
+import { layoutOf, type Layout } from './layout';
 import { GAUSS, MAX_ORDER } from './legendre';
 import { dot } from './lu';
-import { layoutOf, solveModes, type Layout } from './system';
 
-/** One mode's solution at any point of either half, with the right-hand trace at 1 V. */
+/** The solution at any point, with x = 0 at the section's centre. */
 export interface Field {
   layout: Layout;
+  /** In a half domain, the sign of the potential in the other half. */
+  parity: Parity;
   /** Volts. */
   potentialAt: (x: number, y: number) => number;
   /** V/m. */
   fieldAt: (x: number, y: number) => [x: number, y: number];
 }
 
-/** An element of either half with its charge, as polynomials and as point charges that stand in at a distance. */
+/** An element or its image with its charge, as polynomials and as point charges that stand in at a distance. */
 interface Source {
   element: Element;
   coefficients: Float64Array;
@@ -25,23 +29,39 @@ interface Source {
   nearSquared: number;
 }
 
-export function solveField(section: Section, mode: Mode): Field {
-  const layout = layoutOf(section);
-  const [{ parity, actual }] = solveModes(layout, [mode]);
-  const pairs = layout.elements.slice(0, layout.chargedCount).map((element, i) => {
-    const coefficients = actual.coefficients.subarray(layout.offsets[i], layout.offsets[i + 1]);
+/** Beyond this many of its lengths from its middle, an element's point charges serve for a picture. */
+const NEAR = { plain: 1.2, corner: 2 };
+
+/** `volts` has one entry for each signal. */
+export function solveField(section: CrossSection, volts: number[]): Field {
+  const images = imagesOfSignals(section);
+  const symmetry = PARITIES.find((sign) => images?.every((image, i) => volts[image] === sign * volts[i]));
+  const layout = layoutOf(section, { ignoresSymmetry: symmetry === undefined });
+  const { elements, offsets, chargedCount, isHalf } = layout;
+  const parity = symmetry ?? EVEN;
+
+  const charge = new Float64Array(offsets[chargedCount]);
+  let offset = 0;
+  for (const { terminal, actual } of solveTerminals(layout, [parity])) {
+    actual.coefficients.forEach((value, i) => (charge[i] += volts[terminal.signal] * value));
+    offset += volts[terminal.signal] * actual.offset;
+  }
+
+  const pairs = elements.slice(0, chargedCount).map((element, i) => {
+    const coefficients = charge.subarray(offsets[i], offsets[i + 1]);
     const imaged = coefficients.map((value) => parity * value);
-    return { own: sourceOf(element, coefficients), image: sourceOf(mirrored(element), imaged) };
+    return { own: sourceOf(element, coefficients), image: isHalf ? sourceOf(mirrored(element), imaged) : undefined };
   });
-  const sources = pairs.flatMap(({ own, image }) => [own, image]);
+  const sources = pairs.flatMap(({ own, image }) => (image ? [own, image] : [own]));
   const influence = new Influence();
 
   const potentialAt = (x: number, y: number): number => {
-    let sum = actual.offset;
+    let sum = offset;
     for (let i = 0; i < pairs.length; i++) {
       const { own, image } = pairs[i];
-      if (isNear(own, x, y) || isNear(image, x, y)) {
-        sum += potentialOf(own, x, y, influence) + potentialOf(image, x, y, influence);
+      if (!image || isNear(own, x, y) || isNear(image, x, y)) {
+        sum += potentialOf(own, x, y, influence);
+        if (image) sum += potentialOf(image, x, y, influence);
         continue;
       }
       // A point charge and its image share one logarithm.
@@ -75,7 +95,7 @@ export function solveField(section: Section, mode: Mode): Field {
     }
     return [sumX, sumY];
   };
-  return { layout, potentialAt, fieldAt };
+  return { layout, parity, potentialAt, fieldAt };
 }
 
 const isNear = ({ middleX, middleY, nearSquared }: Source, x: number, y: number): boolean =>
@@ -101,6 +121,6 @@ function sourceOf(element: Element, coefficients: Float64Array): Source {
   (atCorner ? squares : nodes).forEach((along, i) => {
     points.set([x + along * dx, y + along * dy, dot(coefficients, weighted.subarray(i * MAX_ORDER))], 3 * i);
   });
-  const near = (atCorner ? 2 : 1.2) * length;
+  const near = (atCorner ? NEAR.corner : NEAR.plain) * length;
   return { element, coefficients, points, middleX: x + dx / 2, middleY: y + dy / 2, nearSquared: near * near };
 }

@@ -1,24 +1,33 @@
+import type { Conductor } from '../geometry/cross-section';
+import { isSignal } from './boundary';
+import type { Bilinear, Solution } from './charges';
 import type { Element } from './element';
+import type { Layout } from './layout';
 import { factor, substitute } from './lu';
-import { TRACE } from './outline';
-import type { Layout, Solution } from './system';
 
 /** Terms of the series that stands in for the current at a corner. */
 const TERMS = 3;
 
-/** R/Rs = ∮ J² dl / I² for one trace, 1/m. The surface current is distributed like the charge in air. */
-export function skinResistance(layout: Layout, { mode, inAir }: Solution): { trace: number; ground: number } {
+/**
+ * ∮ J·J dl over the signals or the grounds, with the current of two solutions. The surface current is distributed like
+ * the charge in air. This is the incremental inductance of H. A. Wheeler, Proc. IRE 30, 1942, pp. 412–424.
+ */
+export function squaredCurrents(layout: Layout, solutions: Solution[], role: Conductor['role']): Bilinear {
+  const { offsets } = layout;
   const metal = layout.elements.slice(0, layout.metalCount);
-  const scale = (mode === 'single' ? 0.5 : 1) / inAir.onTrace ** 2;
-  const skin = { trace: 0, ground: 0 };
-  metal.forEach((element, i) => {
-    const current = inAir.coefficients.subarray(layout.offsets[i], layout.offsets[i + 1]);
-    const squared = element.atCorner
-      ? squaredAtCorner(current, cornerExponent(element, metal))
-      : current.reduce((sum, value, k) => sum + (value * value) / (2 * k + 1), 0);
-    skin[element.boundary.metal === TRACE ? 'trace' : 'ground'] += (scale * squared) / element.length;
-  });
-  return skin;
+  return (a, b) => {
+    let sum = 0;
+    metal.forEach((element, i) => {
+      if (isSignal(element.boundary.metal) !== (role === 'signal')) return;
+      const first = solutions[a].inAir.coefficients.subarray(offsets[i], offsets[i + 1]);
+      const second = solutions[b].inAir.coefficients.subarray(offsets[i], offsets[i + 1]);
+      const integral = element.atCorner
+        ? productAtCorner(first, second, cornerExponent(element, metal))
+        : first.reduce((total, value, k) => total + (value * second[k]) / (2 * k + 1), 0);
+      sum += integral / element.length;
+    });
+    return sum;
+  };
 }
 
 /** Near a wedge of metal the potential grows like r^λ, where λ is π over the open angle. */
@@ -31,10 +40,10 @@ function cornerExponent(element: Element, metal: Element[]): number {
 }
 
 /**
- * ∫ J² dr over a corner element of unit length. Much of it lies closer to the corner than any polynomial can follow,
+ * ∫ J·J dr over a corner element of unit length. Much of it lies closer to the corner than any polynomial can follow,
  * so it is taken from the wedge's own series J = Σ a_n·r^(nλ − 1), matched to the current's lowest moments.
  */
-function squaredAtCorner(current: Float64Array, exponent: number): number {
+function productAtCorner(first: Float64Array, second: Float64Array, exponent: number): number {
   const moments = new Float64Array(TERMS * TERMS);
   for (let n = 0; n < TERMS; n++) {
     // With r = s², term n is 2·s^p per unit of s; its Legendre coefficients follow one from another.
@@ -46,10 +55,10 @@ function squaredAtCorner(current: Float64Array, exponent: number): number {
     }
   }
   factor(moments, TERMS);
-  const series = substitute(moments, TERMS, current.slice(0, TERMS));
+  const [a, b] = [first, second].map((current) => substitute(moments, TERMS, current.slice(0, TERMS)));
   let sum = 0;
   for (let m = 0; m < TERMS; m++) {
-    for (let n = 0; n < TERMS; n++) sum += (series[m] * series[n]) / ((m + n + 2) * exponent - 1);
+    for (let n = 0; n < TERMS; n++) sum += (a[m] * b[n]) / ((m + n + 2) * exponent - 1);
   }
   return sum;
 }

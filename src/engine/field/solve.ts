@@ -1,32 +1,79 @@
-import { EPS0 } from '../constants';
-import { dielectrics, modesOf, type Section, type StaticMode } from '../section';
-import { dimensionsOf } from './dimensions';
-import { STANDARD, type Fineness } from './mesh';
-import { energyShares } from './shares';
-import { skinResistance } from './skin';
-import { layoutOf, solveModes } from './system';
+import { EPS0, MU0 } from '../constants';
+import { dielectricsOf, signalsOf, type Conductor, type CrossSection } from '../geometry/cross-section';
+import { heightOf } from '../geometry/trapezoid';
+import { matrixOf, product, scaled, type LineMatrices, type Matrix } from '../matrices';
+import { solveTerminals, type Bilinear, type Solution } from './charges';
+import { energiesIn } from './energies';
+import { layoutOf, type Layout, type LayoutOptions } from './layout';
+import { factor, substitute } from './lu';
+import { refuseIfTooDetailed } from './range';
+import { squaredCurrents } from './skin';
+
+/** From the solver's unit of charge, whose potential is −ln r, to coulombs. */
+const FARADS = 2 * Math.PI * EPS0;
 
 /**
- * Solves a section that `fieldRange` does not refuse: one result for each of `modesOf(section)`.
- * `shares` is worked out on first use, from the mesh and its charges; no matrix is kept.
+ * The matrices of any section that `refuseIfOutsideRange` lets pass, as solved: nothing is clamped. `cParts` is worked out on first use,
+ * from the mesh and its charges; no system matrix is kept.
  */
-export function solveSection(section: Section, fineness: Fineness = STANDARD): StaticMode[] {
-  const layout = layoutOf(section, fineness);
-  const solutions = solveModes(layout, modesOf(section));
-  const count = dielectrics(section).length;
-  const { strongest } = dimensionsOf(section);
-  let shares: number[][] | undefined;
-  return solutions.map((solution, i) => {
-    const farads = 2 * Math.PI * EPS0 * (solution.mode === 'single' ? 2 : 1);
-    const cAir = farads * solution.inAir.onTrace;
-    return {
-      // The last digits must not carry εeff below 1 or above every εr.
-      c: Math.min(Math.max(farads * solution.actual.onTrace, cAir), strongest * cAir),
-      cAir,
-      get shares(): number[] {
-        return (shares ??= energyShares(layout, solutions, count))[i];
-      },
-      ...(section.t > 0 && { skin: skinResistance(layout, solution) }),
-    };
+export function solveSection(section: CrossSection, options?: LayoutOptions): LineMatrices {
+  const layout = layoutOf(section, options);
+  if (!options?.fineness) refuseIfTooDetailed(layout);
+  const solutions = solveTerminals(layout);
+  const gathered = gatherer(layout, solutions, signalsOf(section).length);
+  const capacitance = (medium: 'actual' | 'inAir'): Matrix =>
+    gathered((a, b) => solutions[b][medium].onTerminals[layout.terminals.indexOf(solutions[a].terminal)]);
+
+  // Currents are distributed like the charges in air, so this turns the signals' currents into the voltages that model them.
+  const elastance = inverse(capacitance('inAir'));
+  const skinOn = (role: Conductor['role']): Matrix =>
+    product(elastance, product(gathered(squaredCurrents(layout, solutions, role)), elastance));
+  const hasSheet = section.conductors.some((conductor) => heightOf(conductor) === 0);
+
+  const dielectricCount = dielectricsOf(section).length;
+  let cParts: Matrix[] | undefined;
+  return {
+    c: scaled(capacitance('actual'), FARADS),
+    l: scaled(elastance, MU0 / (2 * Math.PI)),
+    get cParts(): Matrix[] {
+      cParts ??= energiesIn(layout, solutions, dielectricCount).map((energy) => scaled(gathered(energy), FARADS));
+      return cParts;
+    },
+    skin: hasSheet ? undefined : { signal: skinOn('signal'), ground: skinOn('ground') },
+  };
+}
+
+/** Turns an integral between the solutions in the domain into the matrix between the signals of the whole section. */
+function gatherer({ isHalf }: Layout, solutions: Solution[], signalCount: number): (integral: Bilinear) => Matrix {
+  // How much of each solution there is in one volt on each signal.
+  const amounts = solutions.map(({ terminal: { signal, image = signal }, parity }) => {
+    const amount = new Array<number>(signalCount).fill(0);
+    amount[signal] += 1 / 2;
+    amount[image] += parity / 2;
+    return amount;
   });
+  const halves = isHalf ? 2 : 1;
+
+  return (integral) => {
+    const sum = matrixOf(signalCount, () => 0);
+    for (const [a, first] of solutions.entries()) {
+      for (const [b, second] of solutions.entries()) {
+        // An even field against an odd one cancels between the halves.
+        if (first.parity !== second.parity) continue;
+        const value = halves * integral(a, b);
+        amounts[a].forEach((x, i) => amounts[b].forEach((y, j) => (sum[i][j] += x * y * value)));
+      }
+    }
+    // Reciprocity makes the two estimates of each coupling equal but for the mesh's error.
+    return matrixOf(signalCount, (i, j) => (sum[i][j] + sum[j][i]) / 2);
+  };
+}
+
+/** Of a positive definite matrix. */
+function inverse(matrix: Matrix): Matrix {
+  const size = matrix.length;
+  const factors = Float64Array.from(matrix.flat());
+  factor(factors, size);
+  const identity = matrixOf(size, (i, j) => Number(i === j));
+  return identity.map((column) => [...substitute(factors, size, Float64Array.from(column))]);
 }

@@ -1,6 +1,6 @@
 import { fieldPicture } from '../../engine/field/picture';
 import { isCable } from '../../engine/line';
-import { depth, type Mode, type Section } from '../../engine/section';
+import { crossSectionOf, depth, VOLTS, type Mode, type Section } from '../../engine/section';
 import type { Answered } from '../../evaluate/line/result';
 import { isDiscontinuity } from '../../notation/kinds';
 import type { Display } from '../../notation/show';
@@ -88,7 +88,7 @@ function layerNames(names: string[], levels: number[], x: number, { height, pale
 }
 
 function fieldLines(section: Section, mode: Mode, frame: Frame, at: Canvas, palette: Palette): string[] {
-  const { equipotentials, fieldLines: lines } = fieldPicture(section, mode, frame.window);
+  const { equipotentials, fieldLines: lines } = fieldPicture(crossSectionOf(section), VOLTS[mode], frame.window);
   const placed = (points: Point[]): Point[] => points.map(([x, y]) => at(frame.x(x), frame.y(y)));
   const group = (name: string, curves: Point[][], attributes: Record<string, string | number>): string =>
     element('g', { 'data-field': name, ...attributes }, curves.map((curve) => polyline(placed(curve), {})).join(''));

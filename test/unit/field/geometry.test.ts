@@ -1,16 +1,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { outline } from '../../../src/engine/field/outline';
-import { solveSection } from '../../../src/engine/field/solve';
-import type { Section } from '../../../src/engine/section';
+import { scalesOf } from '../../../src/engine/field/scales';
 import { assertClose } from '../support/close';
-import { assertSameModes } from './near';
-import { ply, sectionOf } from './reference';
+import { assertSameModes, sectionOf, solvedModes, type Row } from './modes';
+import { ply, rowOf } from './reference';
 import { ratio, sections } from './sections';
 
 const PAIR = 'w=0.2mm wtop=0.17mm s=0.1mm h=0.15mm t=35um er=4.4';
-const pair = (more = ''): Section => sectionOf(`@microstrip ${PAIR} ${more}`);
-const assertAlike = (a: Section, b: Section): void => assertSameModes(solveSection(a), solveSection(b), 2e-5);
+const pair = (more = ''): Row => rowOf(`@microstrip ${PAIR} ${more}`);
+const assertAlike = (a: Row, b: Row): void => assertSameModes(solvedModes(a), solvedModes(b), 2e-5);
 
 describe('field solver geometry', function () {
   this.timeout(60_000);
@@ -26,13 +25,13 @@ describe('field solver geometry', function () {
   });
 
   it('lets the mask displace the plies above, up to the plane', () => {
-    const stripline = sectionOf(`@stripline ${PAIR} er2=2`);
-    assertAlike({ ...stripline, mask: { ...ply(1e-3, 3), trace: 0 } }, sectionOf(`@stripline ${PAIR} er2=3`));
+    const stripline = rowOf(`@stripline ${PAIR} er2=2`);
+    assertAlike({ ...stripline, mask: { ...ply(1e-3, 3), onCopper: 0 } }, rowOf(`@stripline ${PAIR} er2=3`));
   });
 
   it('passes smoothly through the mask closing a gap', () => {
     const closing = 50e-6 / Math.hypot(1, 15 / 35);
-    const coated = (trace: number): Section => ({ ...pair(), mask: { ...ply(0, 3.8), trace } });
+    const coated = (trace: number): Row => ({ ...pair(), mask: { ...ply(0, 3.8), onCopper: trace } });
     for (const k of [1 - 1e-5, 1 - 1e-9, 1 + 1e-9, 1 + 1e-5]) assertAlike(coated(k * closing), coated(closing));
   });
 
@@ -43,8 +42,8 @@ describe('field solver geometry', function () {
   });
 
   it('splits a share among twenty equal plies', () => {
-    const [whole] = solveSection(pair());
-    const sliced = solveSection({ ...pair(), below: Array.from({ length: 20 }, () => ply(0.15e-3 / 20, 4.4)) });
+    const [whole] = solvedModes(pair());
+    const sliced = solvedModes({ ...pair(), below: Array.from({ length: 20 }, () => ply(0.15e-3 / 20, 4.4)) });
     assertSameModes([sliced[0]], [whole], 2e-5);
     assertClose(
       sliced[0].shares.reduce((a, b) => a + b),
@@ -55,26 +54,35 @@ describe('field solver geometry', function () {
   });
 
   it('tends to the thin strip as the copper thins', () => {
-    const line = (t: string): Section => sectionOf(`@microstrip w=1mm g=0.3mm h=1mm er=4.4 t=${t}`);
+    const line = (t: string): Row => rowOf(`@microstrip w=1mm g=0.3mm h=1mm er=4.4 t=${t}`);
     assertAlike(line('0.0002um'), line('0'));
   });
 
   it('closes every region, however nearly its details coincide', () => {
     const nearly = fc.tuple(ratio(1e-9, 1e-4), fc.constantFrom(-1, 0, 1)).map(([size, sign]) => 1 + sign * size);
-    const closes = fc.property(sections, nearly, nearly, fc.nat(2), fc.nat(2), (section, a, b, i, j) => {
-      const { w, wtop, t, s = w } = section;
-      const trace = [a * 1e-5, Math.abs(a - 1) * t, (a * s) / 2 / Math.hypot(1, t && (w - wtop) / 2 / t)][i];
-      const mask = { ...ply([b * t, b * (t + trace), Math.abs(b - 1) * t][j], 3.8), trace };
-      const balance = new Map<string, number>();
-      for (const { from, to, left, right } of outline({ ...section, mask }, 1)) {
-        assert.notDeepEqual(from, to);
-        for (const end of [from, to].filter(([x]) => x > 0 && x < 1)) {
-          const change = (end === from ? 1 : -1) * (2 ** left - 2 ** right);
-          balance.set(end.join(), (balance.get(end.join()) ?? 0) + change);
+    const closes = fc.property(
+      sections,
+      nearly,
+      nearly,
+      fc.nat(2),
+      fc.nat(2),
+      fc.boolean(),
+      (section, a, b, i, j, isHalf) => {
+        const { w, wtop, t, s = w } = section;
+        const trace = [a * 1e-5, Math.abs(a - 1) * t, (a * s) / 2 / Math.hypot(1, t && (w - wtop) / 2 / t)][i];
+        const mask = { ...ply([b * t, b * (t + trace), Math.abs(b - 1) * t][j], 3.8), onCopper: trace };
+        const coated = sectionOf({ ...section, mask });
+        const balance = new Map<string, number>();
+        for (const { from, to, left, right } of outline(coated, scalesOf(coated), { far: 1, isHalf })) {
+          assert.notDeepEqual(from, to);
+          for (const end of [from, to].filter(([x]) => x > (isHalf ? 0 : -1) && x < 1)) {
+            const change = (end === from ? 1 : -1) * (2 ** left - 2 ** right);
+            balance.set(end.join(), (balance.get(end.join()) ?? 0) + change);
+          }
         }
-      }
-      assert.ok([...balance.values()].every((sum) => sum === 0));
-    });
+        assert.ok([...balance.values()].every((sum) => sum === 0));
+      },
+    );
     fc.assert(closes, { seed: 7, numRuns: 2000, endOnFailure: true });
   });
 });

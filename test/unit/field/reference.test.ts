@@ -1,34 +1,33 @@
 import assert from 'node:assert/strict';
 import { COPPER_SIGMA, MU0 } from '../../../src/engine/constants';
-import { fieldRange } from '../../../src/engine/field/range';
-import { solveSection } from '../../../src/engine/field/solve';
 import { assertClose } from '../support/close';
 import * as exact from './conformal';
-import { eeff, errorOf, impedance, keysOf, prefixes, referenceCases, sectionOf } from './reference';
+import { rangeOf, sectionOf, solvedModes } from './modes';
+import { eeff, errorOf, impedance, keysOf, prefixes, referenceCases, rowOf } from './reference';
 
 describe('field solver against other solvers', function () {
   this.timeout(60_000);
 
   it('is within 0.005 % of finite elements on every reference section, with no warning', () => {
     for (const reference of referenceCases('sections')) {
-      const section = sectionOf(reference.annotation);
-      assert.deepEqual(fieldRange(section), { warnings: [] }, reference.annotation);
-      assert.ok(errorOf(reference, solveSection(section)) < 5e-5, reference.annotation);
+      const section = rowOf(reference.annotation);
+      assert.deepEqual(rangeOf(sectionOf(section)), { warnings: [] }, reference.annotation);
+      assert.ok(errorOf(reference, solvedModes(section)) < 5e-5, reference.annotation);
     }
   });
 
   it('meets every published static case', () => {
     for (const reference of referenceCases('published').filter(({ annotation }) => !annotation.includes(' f='))) {
-      const error = errorOf(reference, solveSection(sectionOf(reference.annotation)));
+      const error = errorOf(reference, solvedModes(rowOf(reference.annotation)));
       assert.ok(error < reference.within, `${reference.annotation}: ${error}`);
     }
   });
 
   it('gives the resistance within 0.5 % and the conductance within 0.02 %', () => {
     for (const { annotation, expect } of referenceCases('losses')) {
-      const section = sectionOf(annotation);
+      const section = rowOf(annotation);
       const { f, tand } = keysOf(annotation);
-      solveSection(section).forEach(({ c, shares, skin }, i) => {
+      solvedModes(section).forEach(({ c, shares, skin }, i) => {
         const key = `${prefixes(section)[i]}rlgc.`;
         if (tand) {
           const share = shares.reduce((sum, part) => sum + part);
@@ -43,7 +42,7 @@ describe('field solver against other solvers', function () {
 });
 
 describe('field solver against conformal maps', () => {
-  const impedances = (annotation: string): number[] => solveSection(sectionOf(annotation)).map(impedance);
+  const impedances = (annotation: string): number[] => solvedModes(rowOf(annotation)).map(impedance);
 
   it('thin stripline', () => {
     for (const w of [0.001, 0.01, 0.1, 1, 10, 100]) {
@@ -66,7 +65,7 @@ describe('field solver against conformal maps', () => {
     for (const g of [0.001, 0.1, 1, 100]) {
       assertClose(impedances(`@cpw w=1 g=${g} h=1 er=1`)[0], exact.coplanar(1, g), 2e-5, `g=${g}`);
     }
-    assertClose(eeff(solveSection(sectionOf('@cpw w=1 g=0.5 h=1000 er=9'))[0]), 5, 2e-5);
+    assertClose(eeff(solvedModes(rowOf('@cpw w=1 g=0.5 h=1000 er=9'))[0]), 5, 2e-5);
   });
 
   it('the even mode of a coplanar pair with no plane', () => {

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { C0 } from '../../../src/engine/constants';
-import { modesOf, type Ply, type Section, type StaticMode } from '../../../src/engine/section';
+import type { Ply } from '../../../src/engine/geometry/trace';
+import type { Row, SolvedMode } from './modes';
 
 export interface ReferenceCase {
   annotation: string;
@@ -23,7 +24,7 @@ export const keysOf = (annotation: string): Record<string, number> =>
   );
 
 /** Reads just as much of the notation as the reference files use. */
-export function sectionOf(annotation: string): Section {
+export function rowOf(annotation: string): Row {
   const { w, wtop = w, t = 0, s, g, b, er, er2 = er, cover, mask, masktrace = mask, ...rest } = keysOf(annotation);
   const { h = (b - t) / 2, h2 = h, ermask } = rest;
   const planeAbove = annotation.startsWith('@stripline');
@@ -33,21 +34,20 @@ export function sectionOf(annotation: string): Section {
     below: [ply(h, er)],
     above: height === undefined ? [] : [ply(height, er2)],
     planeBelow: !annotation.startsWith('@cpw'),
-    mask: mask === undefined ? undefined : { ...ply(mask, ermask), trace: masktrace },
+    mask: mask === undefined ? undefined : { ...ply(mask, ermask), onCopper: masktrace },
   };
 }
 
-export const impedance = ({ c, cAir }: StaticMode): number => 1 / (C0 * Math.sqrt(c * cAir));
-export const eeff = ({ c, cAir }: StaticMode): number => c / cAir;
+export const impedance = ({ c, cAir }: SolvedMode): number => 1 / (C0 * Math.sqrt(c * cAir));
+export const eeff = ({ c, cAir }: SolvedMode): number => c / cAir;
 
 /** The prefix of each mode's keys in a case's `expect`. */
-export const prefixes = (section: Section): string[] =>
-  modesOf(section).map((mode) => (mode === 'single' ? 'values.' : `values.${mode}.`));
+export const prefixes = ({ s }: Row): string[] => (s === undefined ? ['values.'] : ['values.odd.', 'values.even.']);
 
 /** The largest relative error among a case's impedances and effective permittivities. */
-export function errorOf({ annotation, expect }: ReferenceCase, modes: StaticMode[]): number {
+export function errorOf({ annotation, expect }: ReferenceCase, modes: SolvedMode[]): number {
   const values: Record<string, number> = { 'values.zdiff': 2 * impedance(modes[0]) };
-  prefixes(sectionOf(annotation)).forEach((prefix, i) => {
+  prefixes(rowOf(annotation)).forEach((prefix, i) => {
     values[`${prefix}z0`] = impedance(modes[i]);
     values[`${prefix}eeff`] = eeff(modes[i]);
   });

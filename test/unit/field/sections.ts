@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import type { Ply, Section } from '../../../src/engine/section';
+import type { Ply } from '../../../src/engine/geometry/trace';
+import type { Row } from './modes';
 import { ply } from './reference';
 
 /** A much finer mesh than the default, to measure the default against. */
@@ -18,7 +19,7 @@ const plies = (minLength: number): fc.Arbitrary<Ply[]> =>
   );
 
 /** Board-like sections of every family. */
-export const sections: fc.Arbitrary<Section> = fc
+export const sections: fc.Arbitrary<Row> = fc
   .record({
     w: ratio(80e-6, 3e-3),
     t: orZero(ratio(5e-6, 70e-6)),
@@ -31,18 +32,18 @@ export const sections: fc.Arbitrary<Section> = fc
     planeAbove: fc.boolean(),
     mask: sometimes(fc.tuple(orZero(ratio(5e-6, 100e-6)), ratio(2, 5), orZero(ratio(5e-6, 60e-6)))),
   })
-  .map(({ etch, mask, ...rest }): Section => {
+  .map(({ etch, mask, ...rest }): Row => {
     const planeAbove = rest.planeAbove && rest.above.length > 0;
     return {
       ...rest,
       wtop: rest.w - etch * rest.t,
       g: rest.g ?? (rest.planeBelow || planeAbove ? undefined : rest.w),
       planeAbove,
-      mask: mask && { ...ply(mask[0], mask[1]), trace: mask[2] },
+      mask: mask && { ...ply(mask[0], mask[1]), onCopper: mask[2] },
     };
   });
 
-export const mapPlies = (section: Section, change: (ply: Ply, index: number) => Partial<Ply>): Section => {
+export const mapPlies = (section: Row, change: (ply: Ply, index: number) => Partial<Ply>): Row => {
   const { below, above, mask } = section;
   return {
     ...section,

@@ -1,0 +1,110 @@
+import { signalsOf, type Conductor, type CrossSection, type Insulator, type Slab } from './cross-section';
+import { heightOf, horizontalGap, isBand, LEFT, RIGHT, verticalGap, widthOf } from './trapezoid';
+
+/** A dielectric of known thickness. */
+export interface Ply extends Insulator {
+  t: number;
+}
+
+/** One signal conductor and what lies around it, measured in the terms that formulas and design rules use. */
+export interface Trace {
+  /** Width at the base. */
+  w: number;
+  wtop: number;
+  t: number;
+  /** Gap at the base to the nearest signal beside it. */
+  s?: number;
+  /** Gap at the base to the nearest ground beside it. */
+  g?: number;
+  /** From its base downward, as far as a plane or the last slab. */
+  below: Ply[];
+  /** From its top upward. A slab that only fills the space beside the copper is here too, with no thickness. */
+  above: Ply[];
+  planeBelow: boolean;
+  planeAbove: boolean;
+  /** The thickness of any coat on the substrate, plus that on the copper. */
+  coating: number;
+  /** From the outer edge of the leftmost signal to that of the rightmost. */
+  span: number;
+}
+
+const AIR: Insulator = { er: 1, tand: 0, erf: 1 };
+
+export function measure(section: CrossSection, signal: Conductor = signalsOf(section)[0]): Trace {
+  const { bottom, top, base, crown } = signal;
+  const others = section.conductors.filter((other) => other !== signal);
+  const planes = others.filter((other) => other.role === 'ground' && covers(other, signal));
+  const toPlaneBelow = least(planes.filter((plane) => plane.top <= bottom).map((plane) => bottom - plane.top));
+  const toPlaneAbove = least(planes.filter((plane) => plane.bottom >= top).map((plane) => plane.bottom - top));
+
+  const beside = others.filter((other) => verticalGap(other, signal) <= 0 && !planes.includes(other));
+  const gapTo = (role: Conductor['role']): number | undefined =>
+    least(beside.filter((other) => other.role === role).map((other) => horizontalGap(signal, other, bottom)));
+
+  const slabsBelow = section.slabs.filter((slab) => slab.bottom < bottom);
+  const slabsAbove = section.slabs.filter((slab) => slab.top > bottom || slab.bottom >= bottom);
+  const edges = signalsOf(section).flatMap((each) => each.base);
+  return {
+    w: widthOf(base),
+    wtop: widthOf(crown),
+    t: heightOf(signal),
+    s: gapTo('signal'),
+    g: gapTo('ground'),
+    below: pliesAlong(slabsBelow, (y) => bottom - y, toPlaneBelow),
+    above: pliesAlong(slabsAbove, (y) => y - top, toPlaneAbove),
+    planeBelow: toPlaneBelow !== undefined,
+    planeAbove: toPlaneAbove !== undefined,
+    coating: coatingOf(section, signal),
+    span: Math.max(...edges) - Math.min(...edges),
+  };
+}
+
+const least = (values: number[]): number | undefined => (values.length > 0 ? Math.min(...values) : undefined);
+
+const covers = (plane: Conductor, { base }: Conductor): boolean =>
+  plane.base[LEFT] <= base[LEFT] && plane.base[RIGHT] >= base[RIGHT];
+
+/** What a path away from the trace passes through, up to a plane if there is one. */
+function pliesAlong(slabs: Slab[], distanceTo: (y: number) => number, toPlane?: number): Ply[] {
+  const stretches = slabs
+    .map(({ bottom, top, ...insulator }) => ({
+      insulator,
+      near: Math.max(Math.min(distanceTo(bottom), distanceTo(top)), 0),
+      far: Math.min(Math.max(distanceTo(bottom), distanceTo(top)), toPlane ?? Infinity),
+    }))
+    .filter(({ near, far }) => far >= near)
+    .sort((a, b) => a.near - b.near);
+
+  const plies: Ply[] = [];
+  let reached = 0;
+  for (const { insulator, near, far } of stretches) {
+    if (near > reached) plies.push({ ...AIR, t: near - reached });
+    plies.push({ ...insulator, t: far - near });
+    reached = far;
+  }
+  if (toPlane !== undefined && toPlane > reached) plies.push({ ...AIR, t: toPlane - reached });
+  return plies;
+}
+
+function coatingOf({ regions }: CrossSection, { bottom, top }: Conductor): number {
+  const shapes = regions.flatMap((region) => region.shapes).filter((shape) => shape.bottom === bottom);
+  const onSubstrate = shapes.filter(isBand).map(heightOf);
+  const onCopper = shapes.filter((shape) => !isBand(shape)).map((shape) => shape.top - top);
+  return Math.max(0, ...onSubstrate) + Math.max(0, ...onCopper);
+}
+
+export const depth = (plies: { t: number }[]): number => plies.reduce((sum, ply) => sum + ply.t, 0);
+
+/** The dielectric between the copper and each plane that it has. */
+export const substrates = (trace: Trace): Ply[][] => [
+  ...(trace.planeBelow ? [trace.below] : []),
+  ...(trace.planeAbove ? [trace.above] : []),
+];
+
+/** The one permittivity that gives these plies' capacitance between parallel plates. */
+export const seriesPermittivity = (plies: Ply[]): number =>
+  plies.length === 1 ? plies[0].er : depth(plies) / plies.reduce((sum, ply) => sum + ply.t / ply.er, 0);
+
+/** A strip on the surface of a substrate over one plane, alone or with a partner. A coat is allowed. */
+export const isSurfaceMicrostrip = ({ planeBelow, above, g }: Trace): boolean =>
+  planeBelow && above.length === 0 && g === undefined;
