@@ -61,7 +61,7 @@ describe('Kirschning–Jansen dispersion', () => {
   it('follows a full-wave solution, on foam too', () => {
     for (const { u, er, fn, single } of [...FULL_WAVE, ...FULL_WAVE_FOAM]) {
       const line = disperse({ u, er, h, f: fn * 1e9, ...statics(single) });
-      assertClose(line.eeff, single[2], 0.006);
+      assertClose(line.eeff, single[2], 0.005);
       assertClose(line.z0, single[3], 0.01);
     }
   });
@@ -117,11 +117,11 @@ describe('Kirschning–Jansen dispersion of a pair', () => {
     });
   });
 
-  it('is within its stated accuracy of a full-wave solution, on foam too', () => {
+  it('follows a full-wave solution in both modes, on foam too', () => {
     for (const row of [...FULL_WAVE, ...FULL_WAVE_FOAM]) {
       for (const mode of MODES) {
-        assertClose(pairMode(row, mode).eeff, row[mode][2], 0.014);
-        assertClose(pairMode(row, mode).z0, row[mode][3], 0.025);
+        assertClose(pairMode(row, mode).eeff, row[mode][2], 0.008);
+        assertClose(pairMode(row, mode).z0, row[mode][3], 0.015);
       }
     }
   });
@@ -174,10 +174,10 @@ describe('Kirschning–Jansen dispersion of a pair', () => {
     ]);
   });
 
-  it('warns for wide strips, where the odd impedance misses its stated accuracy', () => {
+  it('warns for wide strips, where the odd impedance is 5.5 % low', () => {
     const wide = { u: 10, g: 0.1, er: 10, fn: 20, single: [8.5644, 9.9156], even: [], odd: [7.4959, 8.1872] };
     const fullWave = 11.826;
-    assert.ok(pairMode(wide, 'odd').z0 < 0.975 * fullWave);
+    assertClose(pairMode(wide, 'odd').z0 / fullWave, 0.945, { absolute: 0.0005 });
     assert.deepEqual(named(coupledDispersionRange({ ...wide, h, f: 2e10 })), ['f·w in GHz·mm']);
   });
 });

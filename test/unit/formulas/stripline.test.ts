@@ -19,7 +19,7 @@ describe('centred stripline', () => {
       assertClose(stripline({ w, b: 1, t: 0, er: 4 }).z0, z0 / 2, 1e-9);
   });
 
-  it('is within 0.5 % of a finite-element solution inside its range', () => {
+  it('is within 0.4 % of a finite-element solution inside its range', () => {
     // Quadratic elements on a mesh graded to the corners: w/b, t/b, Z₀ in air.
     for (const [w, t, z0] of [
       [0.02, 0.02, 239.09],
@@ -38,7 +38,7 @@ describe('centred stripline', () => {
     ]) {
       const strip = { w: w * 1e-3, b: 1e-3, t: t * 1e-3, er: 1 };
       assert.deepEqual(striplineRange(strip), []);
-      assertClose(stripline(strip).z0, z0, 0.005);
+      assertClose(stripline(strip).z0, z0, 0.004);
     }
   });
 
