@@ -36,11 +36,12 @@ export function te11Cutoff({ ri, ro, er }: Coax): number {
 }
 
 /**
- * The series impedance inside both conductors, in Ω/m: exact for smooth, non-magnetic metal from DC up.
- * S. A. Schelkunoff, "The Electromagnetic Theory of Coaxial Transmission Lines and Cylindrical Shields",
- * Bell System Technical Journal 13, 1934, pp. 532–579.
- *
+ * The series impedance inside both conductors, in Ω/m.
  * An infinitely thick shield has no resistance at DC, and an inductance that grows as ln(1/f) on the way there.
+ *
+ * Source: S. A. Schelkunoff, "The Electromagnetic Theory of Coaxial Transmission Lines and Cylindrical Shields",
+ * Bell System Technical Journal 13, 1934, pp. 532–579.
+ * Range: exact for smooth, non-magnetic metal from DC up.
  */
 export function coaxInternalImpedance({ ri, ro, sigma, tshield }: CoaxMetal, f: number): Complex {
   // The metal's propagation constant is γ = (1 + j)·k, where k is one over the skin depth.

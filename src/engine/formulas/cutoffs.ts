@@ -7,17 +7,19 @@ export interface Cutoff {
 }
 
 /**
- * Lowest first. The transverse resonance is an estimate, which lets each edge fringe by 0.2·h. In a full-wave solution
- * for 2 ≤ w/h ≤ 10 and 2.2 ≤ εr ≤ 10, that mode becomes bound at 0.8 to 1.3 times this frequency.
+ * Lowest first. The transverse resonance is an estimate, which lets each edge fringe by 0.2·h.
+ *
+ * Range: compared with a full-wave solution for 2 ≤ w/h ≤ 10 and 2.2 ≤ εr ≤ 10, in docs/models.md.
  */
 export function microstripCutoffs({ w, h, er }: { w: number; h: number; er: number }): Cutoff[] {
   return lowestFirst([{ name: 'transverse resonance', f: halfWave(w + 0.4 * h, er) }, ...surfaceWaves(h, er)]);
 }
 
 /**
- * Lowest first, for planes b apart. The parallel-plate cutoff is exact. The transverse resonance is an
- * estimate that adds πb/4 to the width, where static fringing adds 0.44·b. For a thin strip the lower of the two is up
- * to 17 % below the solved cutoff, and at most 0.5 % above it.
+ * Lowest first, for planes b apart. The parallel-plate cutoff is exact.
+ * The transverse resonance is an estimate that errs low: it adds πb/4 to the width, where static fringing adds 0.44·b.
+ *
+ * Range: compared with a solved cutoff for a thin strip of 0.1 ≤ w/b ≤ 5, in docs/models.md.
  */
 export function striplineCutoffs({ w, b, er }: { w: number; b: number; er: number }): Cutoff[] {
   return lowestFirst([

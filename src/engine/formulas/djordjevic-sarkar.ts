@@ -13,12 +13,13 @@ const UPPER_CORNER = 1e12;
 const LOWEST_ANCHOR = 1;
 
 /**
- * The causal wideband Debye model, ε = ε∞ + Δ·ln((f₂ + jf)/(f₁ + jf)), with corners at 1 kHz and 1 THz.
- * A. R. Djordjević, R. M. Biljić, V. D. Likar-Smiljanić and T. K. Sarkar, "Wideband Frequency-Domain Characterization
- * of FR-4 and Time-Domain Causality", IEEE Trans. EMC 43, 2001, pp. 662–667.
+ * The causal wideband Debye model, ε = ε∞ + Δ·ln((f₂ + jf)/(f₁ + jf)).
  *
- * Departures: a corner moves out to an anchor that lies beyond it, where Δ would otherwise grow without bound; and εr
- * stops at 1, which `permittivityRange` reports. Anchored at 1 GHz, that takes tan δ > (1 − 1/εr)/4.4.
+ * Source: A. R. Djordjević, R. M. Biljić, V. D. Likar-Smiljanić and T. K. Sarkar, "Wideband Frequency-Domain
+ * Characterization of FR-4 and Time-Domain Causality", IEEE Trans. EMC 43, 2001, pp. 662–667.
+ * Range: tan δ is nearly flat between the corners, f₁ = 1 kHz and f₂ = 1 THz, and falls away outside them.
+ * Departure: a corner moves out to an anchor that lies beyond it, where Δ would otherwise grow without bound.
+ * Departure: εr stops at 1, which `permittivityRange` reports. Anchored at 1 GHz, that takes tan δ > (1 − 1/εr)/4.4.
  */
 export function permittivityAt(dielectric: Dielectric, f: number): { er: number; tand: number } {
   if (f === dielectric.erf) return { er: dielectric.er, tand: dielectric.tand };

@@ -9,11 +9,12 @@ export interface Microstrip {
 }
 
 /**
- * Static microstrip, with the paper's correction for thickness. E. Hammerstad and Ø. Jensen, "Accurate Models for
- * Microstrip Computer-Aided Design", IEEE MTT-S Digest, 1980, pp. 407–409.
+ * Static microstrip, with the paper's correction for thickness.
  *
- * At t = 0, the impedance in air is within 0.03 % for w/h ≤ 1000, and εeff within 0.2 % for 0.01 ≤ w/h ≤ 100 and
- * εr ≤ 128. Departure: below w/h = 0.001 the exponent a(u) is held, since further down it turns εeff back up past εr.
+ * Source: E. Hammerstad and Ø. Jensen, "Accurate Models for Microstrip Computer-Aided Design",
+ * IEEE MTT-S Digest, 1980, pp. 407–409.
+ * Range: 0.01 ≤ w/h ≤ 100 and εr ≤ 128.
+ * Departure: below w/h = 0.001 the exponent a(u) is held, since further down it turns εeff back up past εr.
  */
 export function microstrip({ w, h, t, er }: Microstrip): { z0: number; eeff: number } {
   const u = w / h;
@@ -24,10 +25,7 @@ export function microstrip({ w, h, t, er }: Microstrip): { z0: number; eeff: num
   return { z0: zr / Math.sqrt(ee), eeff: ee * (airImpedance(u + du1) / zr) ** 2 };
 }
 
-/**
- * The limits on thickness are ours. Inside them, and for εr ≤ 10.2, Z₀ is within 0.4 % of a finite-element solution
- * and εeff within 0.6 %. For the thickest strips that grows to 1.6 % and 3.1 % at εr = 128.
- */
+/** The limits on thickness are ours. docs/models.md gives the error inside them. */
 export function microstripRange({ w, h, t, er }: Microstrip): string[] {
   return [
     ...outside('the Hammerstad–Jensen formulas', ['w/h', w / h, 0.01, 100], ['εr', er, 1, 128]),
@@ -35,11 +33,13 @@ export function microstripRange({ w, h, t, er }: Microstrip): string[] {
   ];
 }
 
+/** Z₀₁(u): a thin strip in air, with u = w/h. */
 function airImpedance(u: number): number {
   const f = 6 + (2 * Math.PI - 6) * Math.exp(-((30.666 / u) ** 0.7528));
   return (ETA0 / (2 * Math.PI)) * Math.log(f / u + Math.hypot(1, 2 / u));
 }
 
+/** εe(u, εr): the εeff of a thin strip. */
 function thinPermittivity(u: number, er: number): number {
   const v = Math.max(u, 0.001);
   const a = 1 + Math.log((v ** 4 + (v / 52) ** 2) / (v ** 4 + 0.432)) / 49 + Math.log1p((v / 18.1) ** 3) / 18.7;

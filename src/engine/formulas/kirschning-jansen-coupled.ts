@@ -18,13 +18,14 @@ interface NormalisedPair extends Normalised {
 }
 
 /**
- * One mode of coupled microstrip at frequency, from its static values. M. Kirschning and R. H. Jansen, "Accurate
- * Wide-Range Design Equations for the Frequency-Dependent Characteristic of Parallel Coupled Microstrip Lines",
- * IEEE Trans. MTT-32, 1984, pp. 83–90, with the corrections in MTT-33, 1985, p. 288.
+ * One mode of coupled microstrip at frequency, from its static values.
  *
- * Stated for 0.1 ≤ w/h ≤ 10, 0.1 ≤ s/h ≤ 10 and εr ≤ 18: εeff within 1.4 % up to f·h = 25 GHz·mm, and the impedances
- * within 2.5 % up to 20 GHz·mm. Departure: as εr nears 1 the dispersion of both impedances fades to none, where the
- * even fit has a pole and the odd fit disperses even in air.
+ * Source: M. Kirschning and R. H. Jansen, "Accurate Wide-Range Design Equations for the Frequency-Dependent
+ * Characteristic of Parallel Coupled Microstrip Lines", IEEE Trans. MTT-32, 1984, pp. 83–90,
+ * with the corrections in MTT-33, 1985, p. 288.
+ * Range: 0.1 ≤ w/h ≤ 10, 0.1 ≤ s/h ≤ 10 and εr ≤ 18; f·h up to 25 GHz·mm for εeff, and 20 for the impedances.
+ * Departure: as εr nears 1 the dispersion of both impedances fades to none.
+ * There the even fit has a pole, and the odd fit disperses even in air.
  */
 export function disperseCoupled({ u, g, er, h, f, mode, eeff0, z0, single }: PairMode): { eeff: number; z0: number } {
   const pair = { u, g, er, fn: normalisedFrequency(f, h) };
@@ -42,7 +43,7 @@ export function disperseCoupled({ u, g, er, h, f, mode, eeff0, z0, single }: Pai
 /** The odd impedance follows the paper from εr = 1 + this. */
 const FADE_SPAN = 0.25;
 
-/** The limit on f·w is ours: at twice that, the odd impedance of a close pair is up to 5.7 % below a full-wave one. */
+/** The limit on f·w is ours: beyond it, the odd impedance of a close pair falls well below a full-wave one. */
 export function coupledDispersionRange({ u, g, er, h, f }: PairAtFrequency): string[] {
   return outside(
     'the Kirschning–Jansen dispersion formulas for a pair',

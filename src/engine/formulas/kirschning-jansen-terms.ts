@@ -1,4 +1,5 @@
 // The terms that Kirschning and Jansen's single and coupled models share, under the papers' own names.
+// The sources and ranges are in kirschning-jansen.ts and kirschning-jansen-coupled.ts.
 
 export interface Normalised {
   /** w/h */

@@ -17,18 +17,19 @@ export interface StaticValues {
 }
 
 /**
- * Microstrip at frequency, from its static values.
+ * Microstrip at frequency, from its static values. The impedance is the power-current one.
  *
- * εeff: M. Kirschning and R. H. Jansen, "Accurate Model for Effective Dielectric Constant of Microstrip with Validity
- * up to Millimetre-Wave Frequencies", Electronics Letters 18, 1982, pp. 272–273. Within 0.6 % for 0.1 ≤ w/h ≤ 100,
- * εr ≤ 20 and h/λ₀ ≤ 0.13.
+ * Source of εeff: M. Kirschning and R. H. Jansen, "Accurate Model for Effective Dielectric Constant of Microstrip with
+ * Validity up to Millimetre-Wave Frequencies", Electronics Letters 18, 1982, pp. 272–273.
+ * Range of εeff: 0.1 ≤ w/h ≤ 100, εr ≤ 20 and h/λ₀ ≤ 0.13.
  *
- * Power-current impedance: R. H. Jansen and M. Kirschning, "Arguments and an Accurate Model for the Power-Current
- * Formulation of Microstrip Characteristic Impedance", AEÜ 37, 1983, pp. 108–112. For 0.1 ≤ w/h ≤ 10, εr ≤ 18 and
- * h/λ₀ ≤ 0.1.
+ * Source of Z₀: R. H. Jansen and M. Kirschning, "Arguments and an Accurate Model for the Power-Current Formulation of
+ * Microstrip Characteristic Impedance", AEÜ 37, 1983, pp. 108–112.
+ * Range of Z₀: 0.1 ≤ w/h ≤ 10, εr ≤ 18 and h/λ₀ ≤ 0.1.
  *
- * Departures: the impedance fit has a pole near εeff = 1.02, so below 1.13 its dispersion fades to none in air; its
- * term R4 stops growing at εr = 18; and a static εeff above εr, which a coating can give, does not disperse.
+ * Departure: the impedance fit has a pole near εeff = 1.02, so below 1.13 its dispersion fades to none in air.
+ * Departure: its term R4 stops growing at εr = 18.
+ * Departure: a static εeff above εr, which a coating can give, does not disperse.
  */
 export function disperse({ u, er, h, f, eeff0, z0 }: StripAtFrequency & StaticValues): { eeff: number; z0: number } {
   const line = { u, er, fn: normalisedFrequency(f, h) };

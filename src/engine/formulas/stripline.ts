@@ -10,21 +10,25 @@ export interface Stripline {
 }
 
 /**
- * Centred stripline. The thick strip becomes a wider thin one between planes b − t apart, by H. A. Wheeler,
- * "Transmission-Line Properties of a Strip Line Between Parallel Planes", IEEE Trans. MTT-26, 1978, pp. 866–876.
+ * Centred stripline. The thick strip becomes a wider thin one between planes b − t apart.
  *
- * Departure: that thin strip is solved exactly (S. B. Cohn, "Characteristic Impedance of the Shielded-Strip
- * Transmission Line", IRE Trans. MTT-2, 1954, pp. 52–57) and not by Wheeler's fit to it, so t = 0 has no error.
+ * Source of the widening: H. A. Wheeler, "Transmission-Line Properties of a Strip Line Between Parallel Planes",
+ * IEEE Trans. MTT-26, 1978, pp. 866–876.
+ * Source of the thin strip: S. B. Cohn, "Characteristic Impedance of the Shielded-Strip Transmission Line",
+ * IRE Trans. MTT-2, 1954, pp. 52–57.
+ * Range: t/b ≤ 0.3 and t/w ≤ 1.
+ * Departure: the thin strip is solved exactly and not by Wheeler's fit to it, so t = 0 has no error.
  */
 export function stripline({ w, b, t, er }: Stripline): { z0: number } {
   return { z0: thinAirImpedance((w + widening(w, b, t)) / (b - t)) / Math.sqrt(er) };
 }
 
-/** The limits are ours: inside them Z₀ is within 0.5 % of a finite-element solution. At t/b = 0.5 it is 1.6 % low. */
+/** The limits are ours. docs/models.md gives the error inside them. */
 export function striplineRange({ w, b, t }: Stripline): string[] {
   return outside('Wheeler’s stripline thickness correction', ['t/b', t / b, 0, 0.3], ['t/w', t / w, 0, 1]);
 }
 
+/** Wheeler's Δw: how much wider the equivalent thin strip is. */
 function widening(w: number, b: number, t: number): number {
   const m = (6 * (b - t)) / (3 * b - t);
   const sum = (t / (2 * b - t)) ** 2 + (t / (4 * Math.PI * (w + 1.1 * t))) ** m;

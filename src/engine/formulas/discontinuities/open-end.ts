@@ -13,9 +13,11 @@ export interface Line {
 }
 
 /**
- * The length that fringing adds to an open microstrip. M. Kirschning, R. H. Jansen and N. H. L. Koster, "Accurate Model
- * for Open End Effect of Microstrip Lines", Electronics Letters 17, 1981, pp. 123–125.
- * Stated within 2.5 % for 0.01 ≤ w/h ≤ 100 and εr ≤ 50.
+ * The length that fringing adds to an open microstrip.
+ *
+ * Source: M. Kirschning, R. H. Jansen and N. H. L. Koster, "Accurate Model for Open End Effect of Microstrip Lines",
+ * Electronics Letters 17, 1981, pp. 123–125.
+ * Range: 0.01 ≤ w/h ≤ 100 and εr ≤ 50.
  */
 export function openEndExtension({ w, h, er, eeff }: Strip & { eeff: number }): number {
   const u = w / h;

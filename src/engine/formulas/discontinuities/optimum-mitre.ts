@@ -12,8 +12,11 @@ export interface Mitre {
 const NARROWEST = 0.25;
 
 /**
- * The 45° cut that best matches a right-angle bend. R. J. P. Douville and D. S. James, "Experimental Study of Symmetric
- * Microstrip Bends and Their Compensation", IEEE Trans. MTT-26, 1978, pp. 175–182. For w/h ≥ 0.25 and εr ≤ 25.
+ * The 45° cut that best matches a right-angle bend.
+ *
+ * Source: R. J. P. Douville and D. S. James, "Experimental Study of Symmetric Microstrip Bends and Their Compensation",
+ * IEEE Trans. MTT-26, 1978, pp. 175–182.
+ * Range: w/h ≥ 0.25 and εr ≤ 25.
  * Departure: narrower strips keep the fraction of w/h = 0.25, since the fit would cut them in two.
  */
 export function optimumMitre({ w, h }: { w: number; h: number }): Mitre {

@@ -8,12 +8,12 @@ export interface Tee {
 }
 
 /**
- * An unmitred right-angle bend, between reference planes at the sides of its corner square. l is negative for narrow
- * strips, whose current cuts the corner.
+ * An unmitred right-angle bend, between reference planes at the sides of its corner square.
+ * l is negative for narrow strips, whose current cuts the corner.
  *
- * M. Kirschning, R. H. Jansen and N. H. L. Koster, "Measurement and Computer-Aided Modeling of Microstrip
+ * Source: M. Kirschning, R. H. Jansen and N. H. L. Koster, "Measurement and Computer-Aided Modeling of Microstrip
  * Discontinuities by an Improved Resonator Method", IEEE MTT-S Digest, 1983, pp. 495–497.
- * Fitted to measurements for 0.2 ≤ w/h ≤ 6 and 2.36 ≤ εr ≤ 10.4, up to 14 GHz.
+ * Range: fitted to measurements for 0.2 ≤ w/h ≤ 6 and 2.36 ≤ εr ≤ 10.4, up to 14 GHz.
  */
 export function rightAngleBend({ w, h, er }: Strip): Tee {
   const u = w / h;

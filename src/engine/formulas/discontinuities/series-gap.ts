@@ -7,11 +7,11 @@ export interface Gap extends Strip {
 
 /**
  * A gap between strips of one width, as a π network at their ends: cs across it, and cp from each end to ground.
- * M. Kirschning, R. H. Jansen and N. H. L. Koster, "Measurement and Computer-Aided Modeling of Microstrip
- * Discontinuities by an Improved Resonator Method", IEEE MTT-S Digest, 1983, pp. 495–497.
+ * The source bounds its error in absolute admittance, so the small cs of a wide gap may be far out in proportion.
  *
- * Admittances are stated within 0.1 mS for 0.1 ≤ w/h ≤ 3, gap/h ≥ 0.2 and 6 ≤ εr ≤ 13, up to 18 GHz. That bound is
- * absolute: the small cs of a wide gap may be far out in proportion.
+ * Source: M. Kirschning, R. H. Jansen and N. H. L. Koster, "Measurement and Computer-Aided Modeling of Microstrip
+ * Discontinuities by an Improved Resonator Method", IEEE MTT-S Digest, 1983, pp. 495–497.
+ * Range: 0.1 ≤ w/h ≤ 3, gap/h ≥ 0.2 and 6 ≤ εr ≤ 13, up to 18 GHz.
  */
 export function seriesGap(ends: Gap & Line): { cs: number; cp: number } {
   const { h, er } = ends;

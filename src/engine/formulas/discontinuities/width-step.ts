@@ -12,11 +12,13 @@ const LEAST_RATIO = 1.5;
 
 /**
  * A symmetric change of width as a T network at the plane of the step: l1 on the side of w1, c to ground, l2.
- * R. Garg and I. J. Bahl, "Microstrip Discontinuities", International Journal of Electronics 45, 1978, pp. 81–87.
  *
- * c is stated within 10 % for εr ≤ 10 and width ratios of 1.5 to 3.5; l1 + l2 within 5 % for ratios up to 5 when the
- * narrow strip is as wide as h. Departures: below a ratio of 1.5, as the fit soon goes negative, c falls smoothly
- * to zero; and c never exceeds the wide strip's open end, which the fit outgrows.
+ * Source: R. Garg and I. J. Bahl, "Microstrip Discontinuities",
+ * International Journal of Electronics 45, 1978, pp. 81–87.
+ * Range of c: εr ≤ 10, and width ratios of 1.5 to 3.5.
+ * Range of l1 + l2: width ratios up to 5, with the narrow strip as wide as h.
+ * Departure: below a ratio of 1.5, where the fit soon goes negative, c falls smoothly to zero.
+ * Departure: c never exceeds the wide strip's open end, which the fit outgrows.
  */
 export function widthStep(step: Step & { line1: Line; line2: Line }): { c: number; l1: number; l2: number } {
   const { w1, w2, h, er, line1, line2 } = step;
