@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { rangeOf, sectionOf, solvedModes, type Row } from './modes';
+import { assertSameModes, rangeOf, sectionOf, solvedModes, type Row } from './modes';
 import { ply, rowOf } from './reference';
-import { ratio, sections } from './sections';
+import { FINE, ratio, sections } from './sections';
 
 const line = (changes: Partial<Row>): Row => ({
   ...rowOf('@microstrip w=1mm h=1mm t=35um er=4.4'),
@@ -41,6 +41,17 @@ describe('field solver range', function () {
   for (const [reason, section] of refusals) {
     it(`refuses with ${reason}`, () => assert.match(rangeOf(sectionOf(section)).refusal ?? '', reason));
   }
+
+  it('agrees with a much finer mesh within 0.01 % wherever it gives no warning', () => {
+    const stretch = ratio(1e-3, 1e3);
+    const agrees = fc.property(sections, stretch, stretch, stretch, (base, a, b, c) => {
+      const section = { ...base, w: a * base.w, wtop: a * base.wtop, t: b * base.t, s: base.s && c * base.s };
+      const { warnings, refusal } = rangeOf(sectionOf(section));
+      fc.pre(!refusal && warnings.length === 0);
+      assertSameModes(solvedModes(section), solvedModes(section, FINE), 1e-4);
+    });
+    fc.assert(agrees, { seed: 7, numRuns: 12, endOnFailure: true });
+  });
 
   it('gives finite numbers for whatever it does not refuse', () => {
     const stretch = ratio(1e-4, 1e4);

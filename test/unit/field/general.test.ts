@@ -1,0 +1,160 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { STANDARD } from '../../../src/engine/field/fineness';
+import { layoutOf } from '../../../src/engine/field/layout';
+import { fieldPicture } from '../../../src/engine/field/picture';
+import { solveField } from '../../../src/engine/field/potential';
+import { solveSection } from '../../../src/engine/field/solve';
+import { signalsOf, type CrossSection } from '../../../src/engine/geometry/cross-section';
+import { rowSection } from '../../../src/engine/geometry/row';
+import { centreOf, imagesOfSignals } from '../../../src/engine/geometry/symmetry';
+import { shifted, type Interval, type Point } from '../../../src/engine/geometry/trapezoid';
+import { along, matrixOf, product, scaled, type LineMatrices, type Matrix } from '../../../src/engine/matrices';
+import { assertClose } from '../support/close';
+import { generalSectionOf, mapShapes, rows } from './general-sections';
+import { rangeOf, sectionOf } from './modes';
+import { referenceCases, rowOf } from './reference';
+import { sections } from './sections';
+
+const forRows = (numRuns: number, check: (section: CrossSection) => void): void =>
+  fc.assert(fc.property(rows, check), { seed: 7, numRuns, endOnFailure: true });
+
+/** Each entry is measured against the diagonal of its row and column, since a far coupling is next to nothing. */
+function assertSameMatrix(actual: Matrix, expected: Matrix, within: number, scale = expected): void {
+  assert.equal(actual.length, expected.length);
+  expected.forEach((row, i) =>
+    row.forEach((value, j) =>
+      assertClose(actual[i][j], value, { absolute: within * Math.sqrt(scale[i][i] * scale[j][j]) }, `[${i}][${j}]`),
+    ),
+  );
+}
+
+function assertSameLine(actual: LineMatrices, expected: LineMatrices, within: number): void {
+  assertSameMatrix(actual.c, expected.c, within);
+  assertSameMatrix(actual.l, expected.l, within);
+}
+
+/** The quantities of `shapes.json`, from the matrices. */
+function figuresOf({ l, c }: LineMatrices, hasNeighbour: boolean): Record<string, number> {
+  if (hasNeighbour) {
+    const opposed = (m: Matrix) =>
+      matrixOf(2, (i, j) => m[2 * i][2 * j] - m[2 * i][2 * j + 1] - m[2 * i + 1][2 * j] + m[2 * i + 1][2 * j + 1]);
+    const [L, C] = l.length === 4 ? [opposed(l), scaled(opposed(c), 1 / 4)] : [l, c];
+    const [kl, kc] = [L, C].map((m) => Math.abs(m[0][1]) / m[0][0]);
+    return { 'crosstalk.kb': (kl + kc) / 4, 'crosstalk.kf': (Math.sqrt(L[0][0] * C[0][0]) * (kc - kl)) / 2 };
+  }
+  if (l.length === 1) return { z0: Math.sqrt(l[0][0] / c[0][0]), zdiff: Math.sqrt(l[0][0] / c[0][0]) };
+  // Z = (LC)^−½·L, with the closed forms of a 2 × 2 root and inverse.
+  const determinant = ([[a, b], [d, e]]: Matrix) => a * e - b * d;
+  const inverse = (m: Matrix) => scaled([[m[1][1], -m[0][1]], [-m[1][0], m[0][0]]], 1 / determinant(m)); // prettier-ignore
+  const lc = product(l, c);
+  const shift = Math.sqrt(determinant(lc));
+  const root = matrixOf(2, (i, j) => (lc[i][j] + (i === j ? shift : 0)) / Math.sqrt(lc[0][0] + lc[1][1] + 2 * shift));
+  const z = product(inverse(root), l);
+  return { zdiff: 2 * along(z, [1, -1]), zcommon: 1 / (2 * along(inverse(z), [1, 1])) };
+}
+
+describe('field solver on any cross-section', function () {
+  this.timeout(60_000);
+
+  it('meets finite elements on unequal pairs, lopsided grounds, broadside pairs, plane edges and neighbours', () => {
+    for (const { annotation, expect, within } of referenceCases('shapes')) {
+      const section = generalSectionOf(annotation);
+      assert.deepEqual(rangeOf(section), { warnings: [] }, annotation);
+      const figures = figuresOf(solveSection(section), annotation.includes('near='));
+      for (const [path, value] of Object.entries(expect)) {
+        assertClose(figures[path.replace('values.', '')], value, within, `${annotation}: ${path}`);
+      }
+    }
+  });
+
+  it('gives the same matrices whether it uses a symmetry or not', () => {
+    const symmetric = fc.oneof(
+      sections.map(sectionOf),
+      rows.filter((section) => imagesOfSignals(section) !== undefined),
+    );
+    const agrees = fc.property(symmetric, (section) => {
+      assert.ok(layoutOf(section).isHalf);
+      const [half, whole] = [false, true].map((ignoresSymmetry) =>
+        solveSection(section, { ignoresSymmetry, fineness: STANDARD }),
+      );
+      assertSameLine(half, whole, 5e-5);
+      half.cParts.forEach((part, i) => assertSameMatrix(part, whole.cParts[i], 5e-4, whole.c));
+      if (!half.skin || !whole.skin) return;
+      assertSameMatrix(half.skin.signal, whole.skin.signal, 5e-3);
+      assertSameMatrix(half.skin.ground, whole.skin.ground, 5e-3);
+    });
+    fc.assert(agrees, { seed: 7, numRuns: 12, endOnFailure: true });
+  });
+
+  it('notices a symmetry wherever the section lies, and none where a gap differs by a nanometre', () => {
+    const pair = sectionOf(rowOf('@microstrip w=0.2mm s=0.1mm g=0.3mm h=0.2mm t=35um er=4.4 mask=20um ermask=3.8'));
+    const moved = mapShapes(pair, (shape) => shifted(shape, 0.0731));
+    assert.deepEqual(imagesOfSignals(moved), [1, 0]);
+    assertSameLine(solveSection(moved), solveSection(pair), 1e-6);
+    const conductors = pair.conductors.map((conductor, i) => (i === 2 ? shifted(conductor, 1e-9) : conductor));
+    assert.equal(imagesOfSignals({ ...pair, conductors }), undefined);
+  });
+
+  it('gives a mirrored section the same matrices', () => {
+    const flipped = ([left, right]: Interval): Interval => [-right, -left];
+    forRows(8, (section) => {
+      const image = mapShapes(section, (shape) => ({
+        ...shape,
+        base: flipped(shape.base),
+        crown: flipped(shape.crown),
+      }));
+      assertSameLine(solveSection(image), solveSection(section), 5e-5);
+    });
+  });
+
+  it('has mutual capacitances that are negative, and leave each signal some capacitance to ground', () => {
+    forRows(10, (section) => {
+      const { c, l } = solveSection(section);
+      assert.equal(c.length, signalsOf(section).length);
+      c.forEach((row, i) => {
+        assert.ok(row.every((value, j) => i === j || value < 1e-5 * row[i]));
+        assert.ok(row.reduce((sum, value) => sum + value) > 0);
+        assert.ok(l[i].every((value) => value <= l[i][i] && value > -1e-5 * l[i][i]));
+      });
+    });
+  });
+
+  it('gives a dielectric the part of every capacitance by which its εr moves that', () => {
+    forRows(5, (section) => {
+      const [first, ...others] = section.slabs;
+      const grown = solveSection({ ...section, slabs: [{ ...first, er: 1.002 * first.er }, ...others] });
+      const { c, cParts } = solveSection(section);
+      const slopes = matrixOf(c.length, (i, j) => (grown.c[i][j] - c[i][j]) / 0.002);
+      assertSameMatrix(cParts[0], slopes, 2e-3, c);
+    });
+  });
+
+  it('draws the field of three signals at any voltages, with each line between two of them once', () => {
+    const layers = rowOf('@microstrip w=1 h=1 t=0.1 er=4');
+    const bases: Interval[] = [[10, 11], [11.5, 13], [14, 14.5]]; // prettier-ignore
+    const section = rowSection(
+      bases.map((base) => ({ role: 'signal', base })),
+      0,
+      layers,
+    );
+    const volts = [1, -1, 0];
+    const { potentialAt } = solveField(section, volts);
+    const at = ([x, y]: Point) => potentialAt(x - centreOf(section), y);
+    bases.forEach(([left, right], i) => assertClose(at([(left + right) / 2, 0.05]), volts[i], { absolute: 0.01 }));
+
+    const { equipotentials, fieldLines } = fieldPicture(section, volts, { left: -50, right: 70, bottom: -2, top: 60 });
+    for (const { level, points } of equipotentials)
+      for (const point of points) assertClose(at(point), level, { absolute: 0.02 });
+    const ends = fieldLines.map((line) =>
+      [line[0], line.at(-1)!].map((point) => Math.round(at(point)) + 0).join(' to '),
+    );
+    assert.ok(['1 to -1', '1 to 0', '-1 to 0'].every((kind) => ends.includes(kind)));
+    assert.ok(!ends.includes('-1 to 1'));
+  });
+
+  it('refuses conductors that overlap on different levels', () => {
+    const section = generalSectionOf('@broadside w=1 h=1 t=0.1 er=4 s=0');
+    assert.match(rangeOf(section).refusal ?? '', /touches the copper/);
+  });
+});
