@@ -1,4 +1,4 @@
-import type { ResultKind } from '../src/notation/kinds';
+import type { ResultKind } from '../src/structures';
 import type { Client } from './client';
 import type { Control } from './controls';
 import { html, svg } from './dom';

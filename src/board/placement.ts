@@ -1,6 +1,7 @@
-import { depth } from '../engine/section';
-import type { Stack, StackPly } from '../engine/spec';
+import { depth } from '../engine/geometry/trace';
+import type { Objection } from '../notation/problem';
 import { listOf, quoted } from '../notation/suggest';
+import type { Stack, StackPly } from '../structures/stack';
 import { copperLayers, type Layer, type Stackup } from './model';
 
 /** Where a trace sits in a stackup, seen with the ply that it stands on underneath. */
@@ -24,16 +25,22 @@ export interface Misplaced {
   message: string;
 }
 
-/** By name, by a KiCad user's own name, or as `L1`…`Ln` from the top. A string says why there is none. */
-export function findCopper(stackup: Stackup, name: string): Layer | string {
+/** By name, by a KiCad user's own name, or as `L1`…`Ln` from the top. */
+export function findCopper(stackup: Stackup, name: string): Layer | Objection {
   const coppers = copperLayers(stackup);
   const isNamed = (candidate?: string): boolean => candidate?.toLowerCase() === name.toLowerCase();
   const named = coppers.filter((layer) => isNamed(layer.name) || isNamed(layer.alias));
   if (named.length > 1)
-    return `${named.length} copper layers are named ${quoted(name)}. Count from the top: L1…L${coppers.length}.`;
+    return {
+      objection: `${named.length} copper layers are named ${quoted(name)}. Count from the top: L1…L${coppers.length}.`,
+    };
   const found = named[0] ?? coppers[Number(/^L(\d+)$/i.exec(name)?.[1]) - 1];
   const names = coppers.length > 12 ? [] : coppers.map((layer) => layer.name);
-  return found ?? `No copper layer is named ${quoted(name)}. Use ${listOf([...names, `L1…L${coppers.length}`])}.`;
+  return (
+    found ?? {
+      objection: `No copper layer is named ${quoted(name)}. Use ${listOf([...names, `L1…L${coppers.length}`])}.`,
+    }
+  );
 }
 
 export function place(stackup: Stackup, layer: Layer, given?: Layer[]): Placement | Misplaced {
@@ -55,11 +62,13 @@ export function place(stackup: Stackup, layer: Layer, given?: Layer[]): Placemen
     return { key: 'layer', message: `${quoted(layer.name)} needs a dielectric between it and the next copper.` };
   }
   const mask = planes[top] ? undefined : coating(above);
-  const stack = {
+  const stack: Stack = {
+    t: layer.t,
     below: plies(below),
     above: mask ? [] : plies(above),
     planeBelow: planes[base] !== undefined,
     planeAbove: planes[top] !== undefined,
+    mask: mask && { t: mask.t, er: mask.er, tand: mask.tand },
   };
   const references = planes.filter((plane) => plane !== undefined);
   return { layer, references, isFlipped, stack, mask, below, above: mask ? [] : above };

@@ -1,9 +1,9 @@
 import type { Annotation } from '../notation/annotation';
-import { harmless, printAnnotation, printFrequency, printLength, printNumber, type Fields } from '../notation/print';
+import { harmless, printAnnotation, printFrequency, printLength, printNumber } from '../notation/print';
 import { changeTo, errorAt, isProblem, type Problem } from '../notation/problem';
 import { undisplaced, type Settings } from '../notation/settings';
 import { closest, didYouMean, quoted } from '../notation/suggest';
-import type { Key } from '../structures/keys';
+import type { Fields, Key } from '../structures/keys';
 import { ASSUMED_MASK } from './complete';
 import { findMaterial, foldName, MATERIALS, type Material } from './materials';
 import { FAB_LIMIT_KEYS, type Layer, type Stackup } from './model';

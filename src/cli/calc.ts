@@ -1,5 +1,6 @@
+import type { EntryResult } from '../evaluate/document/entry-result';
 import { Report } from '../evaluate/document/report';
-import { isAnswered, type Result } from '../evaluate/line/result';
+import { isAnswered } from '../evaluate/line/result';
 import { positionsIn } from '../notation/positions';
 import type { Problem } from '../notation/problem';
 import { DEFAULT_DISPLAY } from '../notation/show';
@@ -8,7 +9,7 @@ import { summarize, summaryText } from '../present/text/summary';
 import { exitCodeFor, print, printAside, printJson, problemLine } from './output';
 
 export interface Calculation {
-  result?: Result;
+  result?: EntryResult;
   problems: Problem[];
   at: Locator;
 }

@@ -1,4 +1,4 @@
-import type { Result } from '../evaluate/line/result';
+import type { EntryResult } from '../evaluate/document/entry-result';
 import { isProblem, type Problem, type Severity } from '../notation/problem';
 import { tableProblems } from '../present/export/impedance-table';
 import { diagnosticJson, resultJson } from '../present/export/json';
@@ -9,7 +9,7 @@ import { filesIn } from './walk';
 
 interface Findings {
   annotations: number;
-  results: Result[];
+  results: EntryResult[];
   /** The problems that belong to no result. */
   others: Problem[];
 }

@@ -5,7 +5,7 @@ import type { Inheritance } from '../evaluate/document/inheritance';
 import { notebookCells } from '../evaluate/document/notebook';
 import { Report } from '../evaluate/document/report';
 import { dialectOf } from '../notation/finding/dialect';
-import { mentionsKind } from '../notation/kind-names';
+import { mentionsKind } from '../notation/mentions';
 import { positionsIn } from '../notation/positions';
 import { isProblem, type Problem } from '../notation/problem';
 import type { Locator } from '../present/export/json';

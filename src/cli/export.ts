@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { isAnswered } from '../evaluate/line/result';
+import { isObjection } from '../notation/problem';
 import { rlgcCsv } from '../present/export/rlgc';
 import { exportObjection, readSweep, sweepWarnings } from '../present/export/sweep';
 import { touchstone, touchstoneExtension, touchstoneObjection } from '../present/export/touchstone';
@@ -13,7 +14,7 @@ export async function exportLine(
   { sweep, output }: { sweep: string; output: string },
 ): Promise<number> {
   const frequencies = readSweep(sweep);
-  if (typeof frequencies === 'string') throw new UsageError(frequencies);
+  if (isObjection(frequencies)) throw new UsageError(frequencies.objection);
   const format = extname(output).slice(1).toLowerCase();
   if (!['s2p', 's4p', 'csv'].includes(format)) throw new UsageError('The output must end in .s2p, .s4p or .csv.');
 

@@ -48,14 +48,14 @@ const usualWidths = (stackup: Stackup): Result[] =>
     .flatMap((layer) => [...widthsOn(stackup, layer, DEFAULT_TARGETS)].filter(isAnswered));
 
 /** A usual width has no annotation for its warning to stand on, so the warning names it. */
-function tooFine({ entry, resolved, problems }: Result): Problem[] {
-  const layer = resolved?.site?.layer;
+function tooFine({ name, origins, problems }: Result): Problem[] {
+  const layer = origins?.site?.layer;
   return problems
     .filter(({ code }) => code === BELOW_FAB_LIMIT)
     .map((problem) => ({
       ...problem,
       span: layer?.spans.at(0) ?? { start: 0, end: 0 },
-      message: `${entry.annotation.name} on ${layer?.name}: ${problem.message}`,
+      message: `${name} on ${layer?.name}: ${problem.message}`,
     }));
 }
 
@@ -81,7 +81,7 @@ export async function stackup(file: string, options: { format: Format; json?: bo
   const at = { file, position: positionsIn(source.text) };
   const tables = results.length > 0 ? [results] : stackups.map(usualWidths);
   if (results.length === 0) problems.push(...tables.flat().flatMap(tooFine));
-  const nameOf = (result: Result): string | undefined => result.resolved?.site?.stackup.name;
+  const nameOf = (result: Result): string | undefined => result.origins?.site?.stackup.name;
 
   if (format === 'json') {
     const table = tables.flat().map((result) => ({ stackup: nameOf(result), ...tableRow(result) }));

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { placesIn } from '../notation/finding/places';
-import { mentionsKind } from '../notation/kind-names';
+import { mentionsKind } from '../notation/mentions';
 import { dialectFor, isCell, isLive } from './workspace/document-kinds';
 
 /** Enough of a file to tell its format. */

@@ -1,5 +1,4 @@
-import { KIND_SPELLINGS } from './kind-names';
-import { findKind, type Kind } from './kinds';
+import { findKind, KIND_SPELLINGS, type Kind } from './kinds';
 import { closest } from './suggest';
 
 const PLANAR: Kind[] = ['microstrip', 'stripline'];

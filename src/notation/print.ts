@@ -1,12 +1,8 @@
-import type { InputKey } from '../engine/spec';
-import { isLength, KEYS, type Key } from '../structures/keys';
+import { isLength, KEYS, type Fields, type InputKey, type Key } from '../structures/keys';
 import { pairOf, type Annotation } from './annotation';
 import type { Kind } from './kinds';
 import type { Replacement } from './replacement';
 import { COPPER_UNITS, FREQUENCY_UNITS } from './values/units';
-
-/** Values as they would be written, in the order in which to write them. Blank ones are left out. */
-export type Fields = Partial<Record<Key, string>>;
 
 /** Four digits move an impedance by less than 0.05 %. */
 const WRITTEN_DIGITS = 4;

@@ -34,9 +34,19 @@ export const isError = (problem: { severity: Severity }): boolean => problem.sev
 
 export const contains = (span: Span, offset: number): boolean => span.start <= offset && offset <= span.end;
 
+export const overlaps = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
+
 export const isProblem = (value: unknown): value is Problem =>
   typeof value === 'object' && value !== null && 'severity' in value;
 
 /** The one fix for a slip, where it is clear what was meant. */
 export const changeTo = (span: Span, meant?: string): Fix[] | undefined =>
   meant ? [{ title: `Change to ${meant}`, span, text: meant }] : undefined;
+
+/** Why something cannot be had, where the caller knows the place. */
+export interface Objection {
+  objection: string;
+}
+
+export const isObjection = (value: unknown): value is Objection =>
+  typeof value === 'object' && value !== null && 'objection' in value;

@@ -1,10 +1,15 @@
 import type { Complex } from '../engine/complex';
-import type { InputKey } from '../engine/spec';
-import { isLength, KEYS } from '../structures/keys';
+import { isLength, KEYS, type InputKey } from '../structures/keys';
 import { printFrequency, printNumber } from './print';
-import { COPPER_UNITS } from './values/units';
+import { COPPER_UNITS, usualSpelling } from './values/units';
 
 export type LengthUnit = 'mm' | 'mil' | 'um' | 'in';
+
+/** The unit in which to show lengths that were written in this one. */
+export function lengthUnitOf(written = ''): LengthUnit {
+  const unit = usualSpelling(written);
+  return unit === 'um' || unit === 'mil' || unit === 'in' ? unit : 'mm';
+}
 
 /** The user's choice of how numbers are shown. `auto` follows the unit that the annotation is written in. */
 export interface Display {

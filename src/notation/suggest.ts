@@ -28,3 +28,5 @@ export function quoted(text: string): string {
 export function listOf(words: readonly string[], conjunction = 'or'): string {
   return words.length < 2 ? words.join() : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
 }
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,18 +1,18 @@
-import type { InputKey } from '../engine/spec';
 import type { Board } from '../evaluate/document/boards';
-import type { Entry } from '../evaluate/document/outline';
+import type { EntryResult } from '../evaluate/document/entry-result';
+import type { Entry } from '../evaluate/document/items';
 import type { Report } from '../evaluate/document/report';
-import { isAnswered, type Answered, type Result } from '../evaluate/line/result';
-import { boardName } from '../evaluate/line/trace';
-import { isDiscontinuity } from '../notation/kinds';
+import { boardName } from '../evaluate/document/trace';
+import { isAnswered, type Answered } from '../evaluate/line/result';
 import { contains, isError, type Problem, type Span } from '../notation/problem';
 import * as show from '../notation/show';
-import { entriesIn } from '../service/editing/actions';
-import { basisOf, stackStyle } from '../service/editing/figure';
+import { isDiscontinuity } from '../structures';
+import type { InputKey } from '../structures/keys';
 import type { Look } from './drawing/look';
 import { drawStack } from './drawing/stack';
+import { stackStyle } from './drawing/stack-style';
 import { escapeMarkup } from './text/markup';
-import { impedanceText, summarize, targetText } from './text/summary';
+import { basisOf, impedanceText, summarize, targetText } from './text/summary';
 
 const STACK_WIDTH = 460;
 const DIMENSIONS: InputKey[] = ['w', 'w2', 'gap', 's', 'g', 'din', 'ri', 'dout', 'ro'];
@@ -39,7 +39,7 @@ export function fenceHtml(
   const boards = report.boards.filter(({ text }) =>
     [text, ...text.layers].some(({ annotation }) => contains(fence, annotation.span.end)),
   );
-  const rows = entriesIn(report, fence).map(rowsOf);
+  const rows = report.entriesIn(fence).map(rowsOf);
   const headings = ['Line', 'Dimensions', 'Target', 'Result'].map((heading) => tag('th', '', heading)).join('');
   const table = tag('table', '', tag('thead', '', tag('tr', '', headings)) + rows.join(''));
   return [
@@ -62,13 +62,13 @@ const problemLines = (problems: Problem[]): string =>
   problems.map(({ severity, message }) => line(severity, `${SIGNS[severity]} ${message}`)).join('');
 
 /** One line's part of the table: its figures, and beneath them whatever qualifies them. */
-export function resultRows(result: Result, display: show.Display): string {
+export function resultRows(result: EntryResult, display: show.Display): string {
   const problems = problemLines(result.problems);
   if (!isAnswered(result)) return tag('tbody', '', wideRow(line('written', result.entry.annotation.text) + problems));
   const summary = summarize(result, display);
-  const name = result.entry.annotation.name ?? '';
+  const name = result.name ?? '';
   const style = show.styleOf(display, result.unit);
-  const { kind, target } = result.resolved.request;
+  const { kind, target } = result.design;
   const cells = [
     line('title', name) + line('structure', summary.title.slice(name.length).replace(/^ · /, '')),
     dimensionLines(result, style),
@@ -80,11 +80,11 @@ export function resultRows(result: Result, display: show.Display): string {
   return tag('tbody', '', figures + wideRow(problems + basis));
 }
 
-function dimensionLines({ answer, resolved }: Answered, style: show.Style): string {
-  const { unknown } = resolved.request;
+function dimensionLines({ answer, design }: Answered, style: show.Style): string {
+  const { unknown } = design;
   return [...new Set([...DIMENSIONS, ...(unknown ? [unknown] : [])])]
     .map((key) => {
-      const value = answer.spec.inputs[key];
+      const value = answer.inputs[key];
       if (value === undefined) return '';
       if (key === unknown) return line('solved', `${key} → ${show.input(key, value, style)}`);
       return line('', `${key} = ${show.givenLength(value, style)}`);
@@ -92,12 +92,13 @@ function dimensionLines({ answer, resolved }: Answered, style: show.Style): stri
     .join('');
 }
 
-function impedanceLines({ answer: { values, spread }, resolved, problems }: Answered, style: show.Style): string {
-  const figure = impedanceText(values, style);
+function impedanceLines({ answer, design, problems }: Answered, style: show.Style): string {
+  const { spread } = answer;
+  const figure = impedanceText(answer, style);
   const range = spread ? `${show.ohmsBetween(spread.min, spread.max, style)} at worst` : '';
   const worst = problems.find(isError) ?? problems.find(({ severity }) => severity === 'warning');
   const verdict = worst
     ? line(worst.severity, `${figure} ${SIGNS[worst.severity]}`)
-    : line('', resolved.request.target ? `${figure} ✓` : figure);
+    : line('', design.target ? `${figure} ✓` : figure);
   return verdict + line('faint', range);
 }

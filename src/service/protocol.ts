@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { KIND_NAMES } from '../notation/kind-names';
-import { givesResult } from '../notation/kinds';
+import { givesResult, KIND_NAMES } from '../notation/kinds';
 import { ALL_KEYS } from '../structures/keys';
 import type { Edit } from './designer/edits';
 import type { Form } from './designer/form';

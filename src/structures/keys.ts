@@ -1,10 +1,13 @@
 import { COPPER_SIGMA } from '../engine/constants';
-import type { InputKey } from '../engine/spec';
+import type { Model } from '../engine/line/line';
 
 /** `size` is a dimension of the cross-section; `copper` also takes ounces. */
 // prettier-ignore
 export type Dimension =
   | 'size' | 'copper' | 'length' | 'frequency' | 'angle' | 'permittivity' | 'fraction' | 'conductivity' | 'impedance';
+
+// prettier-ignore
+export const FOLDS = ['More geometry', 'Stackup overrides', 'Solder mask', 'Dielectric', 'Conductor', 'Length and load'] as const;
 
 export interface KeyInfo {
   type: Dimension | 'load' | 'choice' | 'text' | 'list';
@@ -18,6 +21,16 @@ export interface KeyInfo {
   /** Whether it may be `?`. */
   solvable?: boolean;
   choices?: readonly string[];
+  /** The keys that it says in another way. */
+  insteadOf?: string[];
+  /** Whether the impedance rises with it, which tells a search where to step first. */
+  raisesZ?: boolean;
+  /** The models that still answer without it, and say so. */
+  leftOutBy?: Model[];
+  /** Where the designer keeps it while it is not a main input. */
+  fold?: (typeof FOLDS)[number];
+  /** Such a key stays when the designer changes structure. Any other would change the new one unseen. */
+  describes?: 'signal' | 'artwork' | 'board';
 }
 
 /** Conductivity in S/m at 20 °C. Apart from copper, as quoted from D. M. Pozar, Microwave Engineering, appendix F. */
@@ -30,78 +43,138 @@ export const METALS: Record<string, number> = {
   brass: 2.564e7,
 };
 
-// prettier-ignore
-export type Key =
-  | InputKey | 'z0' | 'zdiff' | 'load' | 'material' | 'metal' | 'roughmodel' | 'model' | 'unit'
-  | 'layer' | 'ref' | 'stackup' | 'from' | 'preset' | 'planes' | 'assumed' | 'minw' | 'mins';
+type More = Omit<KeyInfo, 'type' | 'label' | 'example' | 'description'>;
 
-type More = Pick<KeyInfo, 'aliases' | 'sign' | 'solvable' | 'choices'>;
-
-function key(type: KeyInfo['type'], label: string, example: string, description: string, more?: More): KeyInfo {
+function key<Type extends KeyInfo['type']>(
+  type: Type,
+  label: string,
+  example: string,
+  description: string,
+  more?: More,
+): KeyInfo & { type: Type } {
   return { type, label, example, description, ...more };
 }
 
-const solvable: More = { solvable: true };
-const orZero: More = { sign: 'nonnegative' };
-const solvableOrZero: More = { ...solvable, ...orZero };
+const solvable = true;
+const FORMULAS: Model[] = ['closed', 'textbook'];
 
-/** Every key, declared once. The parser, completion, the designer's form and the manual's test all read this. */
 // prettier-ignore
-export const KEYS: Record<Key, KeyInfo> = {
-  z0: key('impedance', 'Target Z₀', '50', 'Target impedance of a single line, within 10 % unless written like 50±5%.', { aliases: ['zo', 'impedance'] }),
-  zdiff: key('impedance', 'Target Zdiff', '100', 'Target differential impedance of a pair, within 10 % unless written like 100±5%.'),
+const DECLARED = {
+  z0: key('impedance', 'Target Z₀', '50', 'Target impedance of a single line, within 10 % unless written like 50±5%.',
+    { aliases: ['zo', 'impedance'], describes: 'signal' }),
+  zdiff: key('impedance', 'Target Zdiff', '100', 'Target differential impedance of a pair, within 10 % unless written like 100±5%.',
+    { describes: 'artwork' }),
   layer: key('text', 'Layer', 'L1', 'A copper layer by name, or L1…Ln counted from the top.'),
   ref: key('list', 'References', 'L2', 'The reference planes, such as L2,L4. Default: the nearest plane on each side.'),
   stackup: key('text', 'Stackup', 'main', 'A stackup by name. Default: the nearest one above.'),
-  w: key('size', 'Width', '0.35mm', 'Width of the trace at its base.', { ...solvable, aliases: ['width'] }),
+  w: key('size', 'Width', '0.35mm', 'Width of the trace at its base.',
+    { solvable, aliases: ['width'], describes: 'artwork' }),
   w2: key('size', 'Second width', '0.7mm', 'Width after the step.'),
   gap: key('size', 'Gap', '0.2mm', 'Distance between the two ends.'),
-  s: key('size', 'Pair gap', '0.2mm', 'Edge-to-edge gap at the base. Giving it makes the line a symmetric pair.', solvable),
-  g: key('size', 'Ground gap', '0.2mm', 'Gap at the base to coplanar grounds on both sides.', solvable),
-  h: key('size', 'Height', '0.2104mm', 'Dielectric between the base of the copper and the plane below. For a stripline, one substrate only.', { ...solvable, aliases: ['height'] }),
-  h2: key('size', 'Upper height', '0.2104mm', 'Dielectric between the top of the copper and the upper plane. Default: h.', solvable),
-  b: key('size', 'Plane spacing', '0.45mm', 'Plane to plane for a centred stripline, copper included.', solvable),
-  cover: key('size', 'Cover', '0.1mm', 'Flat dielectric reaching this far above the top of the copper.', solvableOrZero),
-  t: key('copper', 'Thickness', '35um', 'Thickness of the copper, or of this layer in a stackup. One ounce is 35 µm.', { ...solvableOrZero, aliases: ['thickness'] }),
-  wtop: key('size', 'Top width', '0.33mm', 'Width at the top of the copper. Default: w.', solvable),
-  etch: key('size', 'Etch', '12um', 'How much narrower the top is than the base. It stays fixed while w is solved.', { ...solvable, sign: 'any' }),
-  ri: key('size', 'Inner radius', '0.456mm', 'Radius of the inner conductor.', solvable),
-  ro: key('size', 'Outer radius', '1.49mm', 'Inside radius of the shield.', { ...solvable, aliases: ['re'] }),
-  din: key('size', 'Inner diameter', '0.912mm', 'Diameter of the inner conductor.', solvable),
-  dout: key('size', 'Outer diameter', '2.98mm', 'Inside diameter of the shield.', solvable),
-  tshield: key('size', 'Shield thickness', '0.3mm', 'Wall of the shield. Default: thick, with no DC resistance.'),
-  er: key('permittivity', 'Permittivity', '4.4', 'Relative permittivity (Dk).', { ...solvable, aliases: ['dk'] }),
-  vf: key('fraction', 'Velocity factor', '0.695', 'Speed in the cable over the speed of light, in place of er.', solvable),
-  er2: key('permittivity', 'Upper permittivity', '4.1', 'Permittivity above and beside the copper. Default: er.', solvable),
-  material: key('text', 'Material', 'FR4', 'A laminate by name, in place of er and tand.'),
-  mask: key('size', 'Mask', '25um', 'Solder mask on the substrate. 0 opens the mask.', solvableOrZero),
-  masktrace: key('size', 'Mask on trace', '15um', 'Solder mask on the copper. Default: mask.', solvableOrZero),
-  ermask: key('permittivity', 'Mask permittivity', '3.8', 'Permittivity of the solder mask. Assumed 3.8.', solvable),
-  f: key('frequency', 'Frequency', '2.4GHz', 'Working frequency. Without it the result is static.', orZero),
-  tand: key('fraction', 'Loss tangent', '0.02', 'Loss tangent (Df).', { ...orZero, aliases: ['df'] }),
-  tand2: key('fraction', 'Upper loss tangent', '0.02', 'Loss tangent above and beside the copper. Default: tand.', orZero),
-  tandmask: key('fraction', 'Mask loss tangent', '0.02', 'Loss tangent of the solder mask. Assumed 0.', orZero),
-  sigmad: key('conductivity', 'Dielectric conductivity', '1e-4', 'Conductivity of the dielectric in S/m, in place of tand.', orZero),
-  erf: key('frequency', 'Dk given at', '1GHz', 'The frequency at which er and tand were specified. Default: the material’s own, else f, else 1 GHz.'),
-  sigma: key('conductivity', 'Conductivity', '5.8e7', 'Conductivity of the metal in S/m. Default: copper.'),
-  metal: key('choice', 'Metal', 'copper', 'The conductor by name, in place of sigma.', { choices: Object.keys(METALS) }),
-  rough: key('size', 'Roughness', '1um', 'RMS roughness of the metal. Default: smooth.', orZero),
-  roughmodel: key('choice', 'Roughness model', 'huray', 'How roughness adds loss. Default: hammerstad.', { choices: ['hammerstad', 'huray'] }),
-  len: key('length', 'Length', '25mm', 'Physical length.', orZero),
-  angle: key('angle', 'Electrical length', '90deg', 'Electrical length at f, in place of len.', orZero),
-  load: key('load', 'Load', '30-j12', 'Termination: 75, 30-j12, open or short.'),
-  zref: key('impedance', 'Reference', '50', 'Reference impedance for reflection, VSWR and exports. Default: 50 Ω.'),
-  near: key('size', 'Neighbour', '0.5mm', 'Edge-to-edge distance to an unrelated trace.'),
-  edge: key('size', 'Plane margin', '3mm', 'Distance from the trace to the rim of its plane.', orZero),
-  model: key('choice', 'Model', 'closed', 'How to calculate. Default: auto, the most accurate that applies.', { choices: ['auto', 'field', 'closed', 'textbook'] }),
-  unit: key('choice', 'Unit', 'mil', 'The unit of lengths written without one.', { choices: ['mm', 'mil', 'um', 'in', 'cm', 'm', 'nm', 'ft'] }),
+  s: key('size', 'Pair gap', '0.2mm', 'Edge-to-edge gap at the base. Giving it makes the line a symmetric pair.',
+    { solvable, describes: 'artwork', raisesZ: true }),
+  g: key('size', 'Ground gap', '0.2mm', 'Gap at the base to coplanar grounds on both sides.',
+    { solvable, fold: 'More geometry', raisesZ: true }),
+  h: key('size', 'Height', '0.2104mm', 'Dielectric between the base of the copper and the plane below. For a stripline, one substrate only.',
+    { solvable, aliases: ['height'], fold: 'Stackup overrides', describes: 'board', raisesZ: true }),
+  t: key('copper', 'Thickness', '35um', 'Thickness of the copper, or of this layer in a stackup. One ounce is 35 µm.',
+    { solvable, sign: 'nonnegative', aliases: ['thickness'], fold: 'Stackup overrides', describes: 'board', leftOutBy: ['textbook'] }),
+  etch: key('size', 'Etch', '12um', 'How much narrower the top is than the base. It stays fixed while w is solved.',
+    { solvable, sign: 'any', fold: 'More geometry', describes: 'artwork', leftOutBy: FORMULAS, insteadOf: ['wtop'] }),
+  wtop: key('size', 'Top width', '0.33mm', 'Width at the top of the copper. Default: w.',
+    { solvable, fold: 'More geometry', describes: 'artwork', leftOutBy: FORMULAS }),
+  h2: key('size', 'Upper height', '0.2104mm', 'Dielectric between the top of the copper and the upper plane. Default: h.',
+    { solvable, fold: 'More geometry', raisesZ: true }),
+  b: key('size', 'Plane spacing', '0.45mm', 'Plane to plane for a centred stripline, copper included.',
+    { solvable, fold: 'More geometry', raisesZ: true, insteadOf: ['h', 'h2'] }),
+  cover: key('size', 'Cover', '0.1mm', 'Flat dielectric reaching this far above the top of the copper.',
+    { solvable, sign: 'nonnegative', fold: 'More geometry' }),
+  ri: key('size', 'Inner radius', '0.456mm', 'Radius of the inner conductor.',
+    { solvable, fold: 'More geometry' }),
+  ro: key('size', 'Outer radius', '1.49mm', 'Inside radius of the shield.',
+    { solvable, aliases: ['re'], fold: 'More geometry', raisesZ: true }),
+  din: key('size', 'Inner diameter', '0.912mm', 'Diameter of the inner conductor.',
+    { solvable, insteadOf: ['ri'] }),
+  dout: key('size', 'Outer diameter', '2.98mm', 'Inside diameter of the shield.',
+    { solvable, raisesZ: true, insteadOf: ['ro'] }),
+  tshield: key('size', 'Shield thickness', '0.3mm', 'Wall of the shield. Default: thick, with no DC resistance.',
+    { fold: 'More geometry', leftOutBy: ['textbook'] }),
+  er: key('permittivity', 'Permittivity', '4.4', 'Relative permittivity (Dk).',
+    { solvable, aliases: ['dk'], fold: 'Stackup overrides', describes: 'board' }),
+  material: key('text', 'Material', 'FR4', 'A laminate by name, in place of er and tand.',
+    { fold: 'Dielectric', describes: 'board' }),
+  vf: key('fraction', 'Velocity factor', '0.695', 'Speed in the cable over the speed of light, in place of er.',
+    { solvable, fold: 'Dielectric', raisesZ: true, insteadOf: ['er'] }),
+  mask: key('size', 'Mask', '25um', 'Solder mask on the substrate. 0 opens the mask.',
+    { solvable, sign: 'nonnegative', fold: 'Solder mask', describes: 'board', leftOutBy: FORMULAS }),
+  masktrace: key('size', 'Mask on trace', '15um', 'Solder mask on the copper. Default: mask.',
+    { solvable, sign: 'nonnegative', fold: 'Solder mask', describes: 'board', leftOutBy: FORMULAS }),
+  ermask: key('permittivity', 'Mask permittivity', '3.8', 'Permittivity of the solder mask. Assumed 3.8.',
+    { solvable, fold: 'Solder mask', describes: 'board', leftOutBy: FORMULAS }),
+  tandmask: key('fraction', 'Mask loss tangent', '0.02', 'Loss tangent of the solder mask. Assumed 0.',
+    { sign: 'nonnegative', fold: 'Solder mask', describes: 'board', leftOutBy: FORMULAS }),
+  f: key('frequency', 'Frequency', '2.4GHz', 'Working frequency. Without it the result is static.',
+    { sign: 'nonnegative', describes: 'signal' }),
+  tand: key('fraction', 'Loss tangent', '0.02', 'Loss tangent (Df).',
+    { sign: 'nonnegative', aliases: ['df'], fold: 'Dielectric', describes: 'board' }),
+  erf: key('frequency', 'Dk given at', '1GHz', 'The frequency at which er and tand were specified. Default: the material’s own, else f, else 1 GHz.',
+    { fold: 'Dielectric', describes: 'board', leftOutBy: ['textbook'] }),
+  er2: key('permittivity', 'Upper permittivity', '4.1', 'Permittivity above and beside the copper. Default: er.',
+    { solvable, fold: 'Dielectric' }),
+  tand2: key('fraction', 'Upper loss tangent', '0.02', 'Loss tangent above and beside the copper. Default: tand.',
+    { sign: 'nonnegative', fold: 'Dielectric' }),
+  sigmad: key('conductivity', 'Dielectric conductivity', '1e-4', 'Conductivity of the dielectric in S/m, in place of tand.',
+    { sign: 'nonnegative', fold: 'Dielectric', describes: 'board', insteadOf: ['tand'] }),
+  metal: key('choice', 'Metal', 'copper', 'The conductor by name, in place of sigma.',
+    { choices: Object.keys(METALS), fold: 'Conductor', describes: 'artwork', insteadOf: ['sigma'] }),
+  sigma: key('conductivity', 'Conductivity', '5.8e7', 'Conductivity of the metal in S/m. Default: copper.',
+    { fold: 'Conductor', describes: 'artwork' }),
+  rough: key('size', 'Roughness', '1um', 'RMS roughness of the metal. Default: smooth.',
+    { sign: 'nonnegative', fold: 'Conductor', describes: 'artwork', leftOutBy: ['textbook'] }),
+  roughmodel: key('choice', 'Roughness model', 'huray', 'How roughness adds loss. Default: hammerstad.',
+    { choices: ['hammerstad', 'huray'], fold: 'Conductor', describes: 'artwork' }),
+  len: key('length', 'Length', '25mm', 'Physical length.',
+    { sign: 'nonnegative', fold: 'Length and load', describes: 'signal' }),
+  angle: key('angle', 'Electrical length', '90deg', 'Electrical length at f, in place of len.',
+    { sign: 'nonnegative', fold: 'Length and load', describes: 'signal', insteadOf: ['len'] }),
+  load: key('load', 'Load', '30-j12', 'Termination: 75, 30-j12, open or short.',
+    { fold: 'Length and load', describes: 'signal' }),
+  zref: key('impedance', 'Reference', '50', 'Reference impedance for reflection, VSWR and exports. Default: 50 Ω.',
+    { fold: 'Length and load', describes: 'signal' }),
+  near: key('size', 'Neighbour', '0.5mm', 'Edge-to-edge distance to an unrelated trace.',
+    { describes: 'artwork' }),
+  edge: key('size', 'Plane margin', '3mm', 'Distance from the trace to the rim of its plane.',
+    { sign: 'nonnegative', describes: 'artwork' }),
+  model: key('choice', 'Model', 'closed', 'How to calculate. Default: auto, the most accurate that applies.',
+    { choices: ['auto', 'field', 'closed', 'textbook'] }),
+  unit: key('choice', 'Unit', 'mil', 'The unit of lengths written without one.',
+    { choices: ['mm', 'mil', 'um', 'in', 'cm', 'm', 'nm', 'ft'] }),
   from: key('text', 'Source', '../board.kicad_pcb', 'A file to take the layers from, relative to this one.'),
-  preset: key('text', 'Preset', 'JLC04161H-7628', 'A fab’s standard build to take the layers from.'),
+  preset: key('text', 'Preset', 'JLC04161H-7628', 'A fab’s standard build to take the layers from.',
+    { insteadOf: ['from'] }),
   planes: key('list', 'Planes', 'L2,L3', 'The copper layers that are planes.'),
-  minw: key('size', 'Narrowest trace', '0.1mm', 'The narrowest trace that the fab can make. A narrower one gets a warning.', orZero),
-  mins: key('size', 'Narrowest gap', '0.1mm', 'The narrowest gap that the fab can make. A narrower one gets a warning.', orZero),
+  minw: key('size', 'Narrowest trace', '0.1mm', 'The narrowest trace that the fab can make. A narrower one gets a warning.',
+    { sign: 'nonnegative' }),
+  mins: key('size', 'Narrowest gap', '0.1mm', 'The narrowest gap that the fab can make. A narrower one gets a warning.',
+    { sign: 'nonnegative' }),
   assumed: key('list', 'Assumed', 'er', 'Which of a layer’s t, er and tand are guesses, so that results keep saying so.'),
 };
+
+export type Key = keyof typeof DECLARED;
+
+/** Every key, declared once. The parser, completion, the models, the designer's form and the manual's test read this. */
+export const KEYS: Record<Key, KeyInfo> = DECLARED;
+
+type NumericKey = { [K in Key]: (typeof DECLARED)[K]['type'] extends Dimension ? K : never }[Key];
+
+/** The numbers that describe a line, as opposed to what it is checked against. */
+export type InputKey = Exclude<NumericKey, 'z0' | 'zdiff' | 'minw' | 'mins'>;
+
+/** SI, with angles in degrees. */
+export type Inputs = Partial<Record<InputKey, number>>;
+
+/** Values as they would be written, in the order in which to write them. Blank ones are left out. */
+export type Fields = Partial<Record<Key, string>>;
 
 export const isLength = (name: Key): boolean => ['size', 'copper', 'length'].includes(KEYS[name].type);
 
@@ -111,19 +184,10 @@ const BY_SPELLING = new Map(ALL_KEYS.flatMap((name) => [name, ...(KEYS[name].ali
 
 export const findKey = (spelling: string): Key | undefined => BY_SPELLING.get(spelling.toLowerCase());
 
-/** Keys that say the same thing in two ways, so that an annotation takes only one of each pair. */
-const RIVALS: [Key, Key][] = [
-  ['h', 'b'],
-  ['h2', 'b'],
-  ['wtop', 'etch'],
-  ['er', 'vf'],
-  ['ri', 'din'],
-  ['ro', 'dout'],
-  ['tand', 'sigmad'],
-  ['sigma', 'metal'],
-  ['len', 'angle'],
-  ['from', 'preset'],
-];
+const replaces = (a: Key, b: Key): boolean => KEYS[a].insteadOf?.includes(b) ?? false;
+const RIVALS = new Map(
+  ALL_KEYS.map((name) => [name, ALL_KEYS.filter((other) => replaces(name, other) || replaces(other, name))]),
+);
 
-export const rivalsOf = (name: Key): Key[] =>
-  RIVALS.filter((pair) => pair.includes(name)).map(([a, b]) => (a === name ? b : a));
+/** The keys that say the same thing in another way, so that an annotation takes only one of them. */
+export const rivalsOf = (name: Key): Key[] => RIVALS.get(name) ?? [];

@@ -1,7 +1,6 @@
-import { solveCount } from '../../src/engine/statics';
+import { solveCount } from '../../src/engine/line/statics';
 import { Report } from '../../src/evaluate/document/report';
 import { touchstone } from '../../src/present/export/touchstone';
-import { impedanceOf } from '../../src/present/text/summary';
 import { referenceCases } from '../unit/field/reference';
 import { answered, resultsOf } from '../unit/support/evaluate';
 import { megabytes, ms, report, timed } from './figures';
@@ -13,11 +12,10 @@ function costOf(work: () => unknown): { time: number; solves: number } {
 
 function benchSynthesis(): void {
   const lines = referenceCases('sections').map(({ annotation }) => {
-    const { spec, values } = answered(annotation).answer;
-    const { w, wtop = w } = spec.inputs;
+    const { inputs, values, impedance } = answered(annotation).answer;
+    const { w, wtop = w } = inputs;
     const rest = annotation.replace(/ w(top)?=\S+/g, '');
-    return (scale: number) =>
-      `${rest} etch=${w! - wtop!}m ${values.zdiff ? 'zdiff' : 'z0'}=${scale * impedanceOf(values)}`;
+    return (scale: number) => `${rest} etch=${w! - wtop!}m ${values.zdiff ? 'zdiff' : 'z0'}=${scale * impedance}`;
   });
   const reachable = lines.map((line) => costOf(() => answered(line(1))));
   console.log(`Width synthesis on the same ${lines.length} sections`);

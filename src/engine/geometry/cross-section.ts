@@ -1,5 +1,5 @@
 import type { Dielectric } from '../formulas/djordjevic-sarkar';
-import type { Trapezoid } from './trapezoid';
+import { isBand, SIDES, type Trapezoid } from './trapezoid';
 
 export interface Insulator extends Dielectric {
   /** Conductivity, S/m. */
@@ -39,7 +39,7 @@ export interface Cable {
 
 export type Shape = CrossSection | Cable;
 
-export const isCable = (shape: Shape): shape is Cable => 'filling' in shape;
+export const isCable = (shape: object): shape is Cable => 'filling' in shape;
 
 export const signalsOf = ({ conductors }: CrossSection): Conductor[] =>
   conductors.filter(({ role }) => role === 'signal');
@@ -49,3 +49,28 @@ export const dielectricsOf = (shape: Shape): Insulator[] =>
 
 export const highestPermittivity = (dielectrics: Insulator[]): number =>
   Math.max(1, ...dielectrics.map(({ er }) => er));
+
+/** The conductor that a region's shape is a coat of: the one that it fits most closely. */
+export function coatedBy(shape: Trapezoid, { conductors }: CrossSection): Conductor | undefined {
+  if (isBand(shape)) return undefined;
+  const margins = ({ base }: Conductor): number[] =>
+    SIDES.map((side) => (base[side] === shape.base[side] ? 0 : base[side] - shape.base[side]));
+  const inside = conductors.filter((conductor) => {
+    const [left, right] = margins(conductor);
+    return conductor.bottom === shape.bottom && conductor.top <= shape.top && left >= 0 && right <= 0;
+  });
+  // A thick coat may reach around a neighbour too, but leaves a wider margin beyond that.
+  const slack = (conductor: Conductor): number => Math.max(...margins(conductor).map(Math.abs));
+  return inside.sort((a, b) => slack(a) - slack(b)).at(0);
+}
+
+/** The section without its other signals and their coats. */
+export function firstSignalAlone(section: CrossSection): CrossSection {
+  const others: (Conductor | undefined)[] = signalsOf(section).slice(1);
+  const isKept = (shape: Trapezoid): boolean => !others.includes(coatedBy(shape, section));
+  return {
+    slabs: section.slabs,
+    regions: section.regions.map((region) => ({ ...region, shapes: region.shapes.filter(isKept) })),
+    conductors: section.conductors.filter((conductor) => !others.includes(conductor)),
+  };
+}

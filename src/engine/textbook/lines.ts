@@ -24,13 +24,12 @@ export const microstripPermittivity = (u: number, er: number): number => 1 + fil
 export const microstripWidth = (u: number): number =>
   u >= 1 ? u + 1.393 + 0.667 * Math.log(u + 1.444) : (2 * Math.PI) / Math.log(8 / u + u / 4);
 
-/** The text claims 2 %. */
 export const microstripImpedance = (u: number, er: number): number =>
   ZETA / Math.sqrt(microstripPermittivity(u, er)) / microstripWidth(u);
 
 const NARROW_FROM = 89.91;
 
-/** The text's explicit synthesis of w/h, which analyses back to within 0.8 %. */
+/** The text's explicit synthesis of w/h, which analyses back to within 0.8 % for εr ≤ 10.2. */
 export function microstripRatio(z0: number, er: number): number {
   const A = (z0 / 60) * Math.sqrt((er + 1) / 2) + ((er - 1) / (er + 1)) * (0.23 + 0.11 / er);
   const narrow = (8 * Math.exp(A)) / (Math.exp(2 * A) - 2);

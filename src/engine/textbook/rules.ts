@@ -1,6 +1,6 @@
 import { C0 } from '../constants';
-import { isCable, type Cable } from '../line';
-import { depth, dielectrics, highestPermittivity, substrates, type Section } from '../section';
+import { highestPermittivity, isCable, type Cable } from '../geometry/cross-section';
+import { depth, substrates, type Trace } from '../geometry/trace';
 import { microstripWidth, striplineWidth } from './lines';
 
 export interface DesignRules {
@@ -12,13 +12,16 @@ export interface DesignRules {
   marginmin?: number;
 }
 
+/** The text's margin below its frequency limit. */
 const USABLE_SHARE = 0.7;
+/** The text's reach of a plane past the strip, in the larger of w and h. */
+const PLANE_MARGIN = { ideal: 6, least: 4 };
 
 /**
  * The text's design rules, which every model reports. It knows only a centred stripline, so an offset one takes its
  * thicker substrate and higher permittivity, which errs on the safe side.
  */
-export function designRules(shape: Section | Cable): DesignRules {
+export function designRules(shape: Trace | Cable): DesignRules {
   if (isCable(shape)) {
     const flimit = C0 / (4 * Math.PI * Math.sqrt(shape.filling.er) * (shape.ro + shape.ri));
     return { flimit, fusable: flimit };
@@ -28,14 +31,26 @@ export function designRules(shape: Section | Cable): DesignRules {
   const { w } = shape;
   const h = Math.max(...heights);
   const weff = heights.length === 2 ? striplineWidth(w, h) : h * microstripWidth(w / h);
-  const rules = { weff, spacing: weff - w, margin: 6 * Math.max(w, h), marginmin: 4 * Math.max(w, h) };
+  const rules = {
+    weff,
+    spacing: weff - w,
+    margin: PLANE_MARGIN.ideal * Math.max(w, h),
+    marginmin: PLANE_MARGIN.least * Math.max(w, h),
+  };
   if (heights.length === 1) return rules;
-  const flimit = C0 / (2 * Math.sqrt(highestPermittivity(dielectrics(shape))) * weff);
+  const flimit = C0 / (2 * Math.sqrt(highestPermittivity([...shape.below, ...shape.above])) * weff);
   return { ...rules, flimit, fusable: USABLE_SHARE * flimit };
 }
 
 /** c/(4h√εr), which `fusable` overshoots for narrow strips. */
-export function parallelPlateCutoff(section: Section): number {
-  const spacing = depth(section.below) + depth(section.above);
-  return C0 / (2 * spacing * Math.sqrt(highestPermittivity(dielectrics(section))));
+export function parallelPlateCutoff({ below, above }: Trace): number {
+  const spacing = depth(below) + depth(above);
+  return C0 / (2 * spacing * Math.sqrt(highestPermittivity([...below, ...above])));
+}
+
+/** The thickest substrate that serves a stripline at `f`, with the width scaled to match. */
+export function thickestSubstrate(shape: Trace | Cable, f: number): number | undefined {
+  const { fusable } = designRules(shape);
+  if (isCable(shape) || fusable === undefined) return undefined;
+  return (depth(shape.below) * Math.min(fusable, parallelPlateCutoff(shape))) / f;
 }

@@ -6,10 +6,11 @@ import { unknownPresetMessage } from '../../board/presets/candidates';
 import { unusualFigures } from '../../board/usual';
 import { layerType, writtenLayer } from '../../board/written';
 import { LIMITS } from '../../notation/limits';
-import { errorAt, isError, isProblem, warningAt, type Problem, type Span } from '../../notation/problem';
+import { errorAt, isError, isObjection, isProblem, warningAt, type Problem, type Span } from '../../notation/problem';
 import { quoted } from '../../notation/suggest';
 import { LENGTH_UNITS } from '../../notation/values/units';
-import type { BoardText, Outline } from './outline';
+import type { BoardText } from './items';
+import type { Outline } from './outline';
 
 /** What a `from=` gave, or the error that stopped it. */
 export type Imported = { stackup: Stackup } | { code: string; message: string };
@@ -74,7 +75,10 @@ type Source = Pick<Board, 'stackup' | 'origin'>;
 function sourceOf(text: BoardText, outline: Outline, imported: Imported | undefined, problems: Problem[]): Source {
   const { own, layers } = text;
   const [from, preset] = [own.get('from')?.pair, own.get('preset')?.pair];
-  const fail = (problem: Problem): Source => (problems.push(problem), {});
+  const fail = (problem: Problem): Source => {
+    problems.push(problem);
+    return {};
+  };
   const er = own.get('er');
   if (er?.value?.unknown || er?.value?.tolerance) {
     return fail(errorAt(er.pair.valueSpan, 'bad-value', 'Put ? and tolerances on the @trace.'));
@@ -145,7 +149,7 @@ function withPlanes(stackup: Stackup, { own, layers: written }: BoardText, probl
   if (!value?.list || !pair) return stackup;
   const planes = value.list.map((name) => findCopper(stackup, name));
   for (const plane of planes)
-    if (typeof plane === 'string') problems.push(errorAt(pair.valueSpan, 'unknown-layer', plane));
+    if (isObjection(plane)) problems.push(errorAt(pair.valueSpan, 'unknown-layer', plane.objection));
   const isPlane = (layer: Layer): boolean => planes.includes(layer) || (written.length > 0 && layer.plane === true);
   const layers = stackup.layers.map((layer) => (layer.type === 'copper' ? { ...layer, plane: isPlane(layer) } : layer));
   return { ...stackup, layers, warnings: stackup.warnings.filter(({ code }) => code !== 'unmarked-plane') };

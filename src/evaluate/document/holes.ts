@@ -1,12 +1,13 @@
+import type { Dialect } from '../../notation/finding/dialect';
 import { isDocTag, kindWord } from '../../notation/finding/recognition';
 import { rulesAt } from '../../notation/finding/scan';
 import { guessKinds, habitualKinds } from '../../notation/kind-guesses';
-import { WRITTEN_LENGTH } from '../../notation/kind-names';
 import { findKind, KINDS } from '../../notation/kinds';
+import { WRITTEN_LENGTH } from '../../notation/mentions';
 import { lineAround } from '../../notation/positions';
 import { changeTo, errorAt, type Problem, type Span } from '../../notation/problem';
 import { didYouMean, listOf } from '../../notation/suggest';
-import type { Item, Outline } from './outline';
+import type { Item } from './items';
 
 // A stack that has lost a layer still gives a number, so everything among its lines is looked at a second time.
 
@@ -23,18 +24,24 @@ const LONGEST_LINE = 400;
 /** With more, a line that mentions a length is a sentence. */
 const MOST_WORDS = 3;
 
+/** The document that the stack stands in. */
+interface SourceText {
+  text: string;
+  dialect: Dialect;
+}
+
 const ADVICE = 'To leave it out, add zline-ignore to the line.';
 
 /**
  * An error for the first thing that may be a layer of a stackup but was not read as one.
  * `items` run from the `@stackup` to the annotation after its last layer, if there is one.
  */
-export function holeIn(outline: Outline, items: Item[], lastLayer: Item): Problem | undefined {
+export function holeIn(source: SourceText, items: Item[], lastLayer: Item): Problem | undefined {
   const last = items.indexOf(lastLayer);
   for (let index = 0; index <= last; index++) {
     const next = items.at(index + 1);
-    const gap = { start: items[index].annotation.span.end, end: next?.annotation.span.start ?? outline.text.length };
-    const { stray, isBroken } = strayIn(outline, items[index], gap, index < last);
+    const gap = { start: items[index].annotation.span.end, end: next?.annotation.span.start ?? source.text.length };
+    const { stray, isBroken } = strayIn(source, items[index], gap, index < last);
     if (stray) return stray;
     if (next && (index < last || !isBroken) && mayBeALayer(next, index < last)) {
       return errorAt(
@@ -56,12 +63,12 @@ function mayBeALayer({ annotation: { kind, text } }: Item, isBetweenLayers: bool
 
 /** Looks through the text after one of a stack's lines. Below the last layer, prose ends the stack: `isBroken`. */
 function strayIn(
-  outline: Outline,
+  source: SourceText,
   above: Item,
   gap: Span,
   isBetweenLayers: boolean,
 ): { stray?: Problem; isBroken: boolean } {
-  const { text, dialect } = outline;
+  const { text, dialect } = source;
   const { start } = above.annotation.span;
   const before = text.slice(Math.max(start - LONGEST_LINE, 0), start);
   const stackMarks = dialect === 'kicad' ? '' : before.slice(lineAround(before, before.length).start).trim();

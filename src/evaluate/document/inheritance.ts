@@ -1,7 +1,7 @@
 import { detached } from '../../board/model';
 import type { Settings } from '../../notation/settings';
 import type { Board } from './boards';
-import type { Item } from './outline';
+import type { Item } from './items';
 
 /** What a notebook's cell takes from the cells above it, as a line does from the lines above. */
 export interface Inheritance {

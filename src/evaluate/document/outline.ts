@@ -1,4 +1,3 @@
-import type { Statement } from '../../board/written';
 import { parseAlone, parseAnnotation, type Annotation } from '../../notation/annotation';
 import { wrappedKeys } from '../../notation/finding/continuation';
 import type { Dialect } from '../../notation/finding/dialect';
@@ -7,29 +6,13 @@ import { passedOver } from '../../notation/finding/passed-over';
 import { kindWord } from '../../notation/finding/recognition';
 import { mayHoldAnnotations, scan } from '../../notation/finding/scan';
 import { guessKinds } from '../../notation/kind-guesses';
-import { givesResult, KINDS, type Kind, type ResultKind } from '../../notation/kinds';
+import { givesResult, KINDS, type Kind } from '../../notation/kinds';
 import { LIMITS } from '../../notation/limits';
 import { countUpTo } from '../../notation/positions';
 import { errorAt, warningAt, type Problem } from '../../notation/problem';
-import { layered, NO_SETTINGS, readSettings, type Settings } from '../../notation/settings';
+import { layered, NO_SETTINGS, type Settings } from '../../notation/settings';
 import { holeIn } from './holes';
-
-/** An annotation with its values read and what is wrong with either. */
-export interface Item extends Statement {
-  problems: Problem[];
-}
-
-/** An annotation that gives a result. */
-export interface Entry extends Item {
-  kind: ResultKind;
-}
-
-/** A `@stackup` and the layers written below it. */
-export interface BoardText extends Item {
-  layers: Item[];
-  /** Whether a line that was not understood stands among the layers, and so may be one of them. */
-  hasHole: boolean;
-}
+import { readItem, type BoardText, type Entry, type Item } from './items';
 
 /** A document's annotations, read but not yet evaluated. This is cheap, and needs no other file. */
 export interface Outline {
@@ -43,11 +26,6 @@ export interface Outline {
   boards: BoardText[];
   /** Those of neither an entry nor a board. */
   problems: Problem[];
-}
-
-export function readItem(annotation: Annotation, defaults: Settings): Item {
-  const { own, problems } = readSettings(annotation, defaults);
-  return { annotation, own, defaults, problems: [...annotation.problems, ...problems] };
 }
 
 export function outlineOf(text: string, dialect: Dialect, inherited = NO_SETTINGS): Outline {

@@ -3,18 +3,19 @@ import type { Dialect } from '../../notation/finding/dialect';
 import { scan, withoutRemark } from '../../notation/finding/scan';
 import { givesResult } from '../../notation/kinds';
 import { countUpTo } from '../../notation/positions';
-import { contains, errorAt, type Problem } from '../../notation/problem';
-import { evaluateEntry, type Result } from '../line/result';
+import { errorAt, type Problem, type Span } from '../../notation/problem';
 import { boardOf, type Board } from './boards';
+import { evaluateEntry, type EntryResult } from './entry-result';
 import { handedDown, type Inheritance } from './inheritance';
-import { defaultsAt, outlineOf, readItem, type Entry, type Outline } from './outline';
+import { readItem, type Entry } from './items';
+import { defaultsAt, outlineOf, type Outline } from './outline';
 import { loadImports, type Files, type Imports } from './sources';
 
 /** A document with its stackups in hand. Hover, palette, designer, preview and command line all evaluate through it. */
 export class Report {
   /** In a notebook's cell, those of the cells above come first. */
   readonly boards: Board[];
-  private readonly results = new Map<Entry, Result>();
+  private readonly results = new Map<Entry, EntryResult>();
 
   constructor(
     readonly outline: Outline,
@@ -61,7 +62,15 @@ export class Report {
   }
 
   entryAt(offset: number): Entry | undefined {
-    return this.entries.find(({ annotation }) => contains(annotation.span, offset));
+    return this.entriesIn({ start: offset, end: offset }).at(0);
+  }
+
+  entriesIn({ start, end }: Span): Entry[] {
+    const first = countUpTo(this.entries, ({ annotation }) => annotation.span.end < start);
+    return this.entries.slice(
+      first,
+      countUpTo(this.entries, ({ annotation }) => annotation.span.start <= end),
+    );
   }
 
   /** The index that an entry written at this offset would have. */
@@ -70,14 +79,14 @@ export class Report {
   }
 
   /** Calculated on first use, so that a hover pays for one line only. */
-  result(entry: Entry): Result {
+  result(entry: Entry): EntryResult {
     const result = this.results.get(entry) ?? evaluateEntry(entry, this.boards);
     this.results.set(entry, result);
     return result;
   }
 
   /** Evaluates one annotation as if it stood at `offset`, under the defaults and stackups there. Its spans are its own. */
-  evaluate(text: string, offset = Infinity): Result | Problem[] {
+  evaluate(text: string, offset = Infinity): EntryResult | Problem[] {
     const written = withoutRemark(text);
     const start = written.length - written.trimStart().length;
     // It may have been pasted with its comment marks.

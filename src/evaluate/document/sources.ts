@@ -4,10 +4,11 @@ import { detached, type Stackup } from '../../board/model';
 import { dialectOf } from '../../notation/finding/dialect';
 import { inMegabytes, LIMITS } from '../../notation/limits';
 import { positionsIn } from '../../notation/positions';
-import { isError, type Problem } from '../../notation/problem';
+import { isError, isObjection, type Objection, type Problem } from '../../notation/problem';
 import { listOf, quoted } from '../../notation/suggest';
 import { boardOf, readOptionsOf, type Imported } from './boards';
-import { outlineOf, type BoardText, type Outline } from './outline';
+import type { BoardText } from './items';
+import { outlineOf, type Outline } from './outline';
 
 /** How `from=` reaches other files. An id is whatever the host names a file by, ending in the file's own name. */
 export interface Files {
@@ -61,7 +62,7 @@ async function importFor(board: BoardText, chain: string[], files: Files): Promi
     const error = reading.stackups.length === 0 ? reading.problems.find(isError) : undefined;
     if (error) return { code: error.code, message: `${quoted(path)}${lineOf(error, file)}: ${error.message}` };
     const stackup = choose(reading.stackups, (each) => each.name, wanted);
-    if (typeof stackup === 'string') return { code: 'ambiguous-stackup', message: `${quoted(path)} ${stackup}` };
+    if (isObjection(stackup)) return { code: 'ambiguous-stackup', message: `${quoted(path)} ${stackup.objection}` };
     return { stackup: await withLimitsBeside(detached(stackup), reading, id, files) };
   }
 
@@ -69,7 +70,7 @@ async function importFor(board: BoardText, chain: string[], files: Files): Promi
   if (chain.includes(id))
     return { code: 'source-cycle', message: 'from= leads in a cycle, back to a file that asked for it.' };
   const source = choose(outline.boards, (each) => each.annotation.name ?? 'main', wanted);
-  if (typeof source === 'string') return { code: 'ambiguous-stackup', message: `${quoted(path)} ${source}` };
+  if (isObjection(source)) return { code: 'ambiguous-stackup', message: `${quoted(path)} ${source.objection}` };
   const nested = await importFor(source, [id, ...chain], files);
   if (nested && 'code' in nested && nested.code === 'source-cycle') return nested;
   const { stackup, problems } = boardOf(source, outline, nested);
@@ -111,10 +112,10 @@ export function parsed(file: SourceFile, id: string, options: ReadOptions = {}):
   return known.get(key)!;
 }
 
-export function choose<T>(candidates: T[], nameOf: (candidate: T) => string, wanted = ''): T | string {
+export function choose<T>(candidates: T[], nameOf: (candidate: T) => string, wanted = ''): T | Objection {
   if (candidates.length === 1) return candidates[0];
   const named = candidates.filter((candidate) => nameOf(candidate).toLowerCase() === wanted.toLowerCase());
   if (named.length === 1) return named[0];
   const names = listOf(candidates.slice(0, 12).map((candidate) => quoted(nameOf(candidate))));
-  return `holds ${candidates.length} stackups. Choose one by giving this @stackup its name: ${names}.`;
+  return { objection: `holds ${candidates.length} stackups. Choose one by giving this @stackup its name: ${names}.` };
 }

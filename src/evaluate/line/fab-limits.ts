@@ -1,11 +1,10 @@
 import { FAB_LIMIT_KEYS, type FabLimit, type FabLimitKey } from '../../board/model';
-import type { InputKey } from '../../engine/spec';
 import * as show from '../../notation/show';
-import type { Entry } from '../document/outline';
-import type { Answer } from './outcome';
+import type { InputKey } from '../../structures/keys';
+import type { Answer } from './answer';
+import type { Origins } from './origins';
 import { THINNEST_FOIL } from './plausibility';
-import type { Site } from './trace';
-import { warning, type Remark } from './warnings';
+import { warning, type Remark } from './remark';
 
 export const BELOW_FAB_LIMIT = 'below-fab-limit';
 
@@ -21,29 +20,24 @@ const LIMITED: Record<FabLimitKey, { what: string; keys: InputKey[] }> = {
 };
 
 /** What was written wins over what a preset or a project knows, and on a `@stackup` over `@defaults`. */
-function limitOf(key: FabLimitKey, { defaults }: Entry, t: number, site?: Site): FabLimit | undefined {
+function limitOf(key: FabLimitKey, { site, limits }: Origins, t: number): FabLimit | undefined {
   const ofStackup = site?.stackup.limits?.[key];
-  const byDefault = defaults.get(key)?.value?.number;
+  const byDefault = limits?.[key];
   if (ofStackup && (ofStackup.source === undefined || byDefault === undefined)) return ofStackup;
   if (byDefault !== undefined) return { metres: byDefault };
   return site || t >= THINNEST_FOIL ? { metres: site ? ON_A_BOARD : IN_FOIL, source: 'an assumed' } : undefined;
 }
 
-export function* fabLimitWarnings(
-  entry: Entry,
-  site: Site | undefined,
-  { spec }: Answer,
-  style: show.Style,
-): Generator<Remark> {
+export function* fabLimitWarnings({ inputs }: Answer, origins: Origins, style: show.Style): Generator<Remark> {
   for (const limitKey of FAB_LIMIT_KEYS) {
-    const limit = limitOf(limitKey, entry, spec.inputs.t ?? 0, site);
+    const limit = limitOf(limitKey, origins, inputs.t ?? 0);
     const { what, keys } = LIMITED[limitKey];
     for (const key of keys) {
-      const value = spec.inputs[key];
+      const value = inputs[key];
       if (!limit || value === undefined || value >= limit.metres * (1 - ROUNDING)) continue;
       const cause = `${key} = ${show.length(value, style)} is below ${limit.source ?? 'the'} narrowest ${what}, ${show.givenLength(limit.metres, style)}.`;
       const remedy = limit.source
-        ? ` If your fab can make it, set ${limitKey}= on ${site ? '@stackup' : '@defaults'}.`
+        ? ` If your fab can make it, set ${limitKey}= on ${origins.site ? '@stackup' : '@defaults'}.`
         : '';
       yield warning(BELOW_FAB_LIMIT, key, cause + remedy);
     }

@@ -1,36 +1,66 @@
-import { copperLayers, type Layer, type Stackup } from '../../board/model';
-import { findCopper } from '../../board/placement';
-import { parseAlone } from '../../notation/annotation';
-import { printAnnotation, type Fields } from '../../notation/print';
-import { NO_SETTINGS } from '../../notation/settings';
-import type { Board } from '../document/boards';
-import { readItem } from '../document/outline';
-import { evaluateEntry, type Result } from './result';
+import type { Layer, Stackup } from '../../board/model';
+import { isProblem } from '../../notation/problem';
+import * as show from '../../notation/show';
+import { readQuantity } from '../../notation/values/quantity';
+import { outOfRange } from '../../notation/values/value';
+import { KEYS, type Dimension, type Inputs, type Key } from '../../structures/keys';
+import { designOf, targetAround, type Design } from './design';
+import { error, type Remark } from './remark';
+import { resultOf, type Result } from './result';
+import { NO_RETURN, siteOn } from './site';
 
 /** What to size on a layer that has no `@trace` of its own. */
 export interface Targets {
   single: number[];
   differential: number[];
-  /** The gap of a pair, as it would be written. */
+  /** The gap of a pair, as the setting has it. */
   gap: string;
 }
 
 export const DEFAULT_TARGETS: Targets = { single: [50], differential: [90, 100], gap: '0.2mm' };
 
-/** Evaluates `@trace` with these keys on a layer of a stackup that no document names. */
-export function traceOn(stackup: Stackup, layer: Layer, fields: Fields, name?: string): Result {
-  const itemOf = (text: string): ReturnType<typeof readItem> => readItem(parseAlone(text), NO_SETTINGS);
-  // Names in a board file may repeat, or look like another layer's number.
-  const coppers = copperLayers(stackup);
-  const number = `L${coppers.indexOf(layer) + 1}`;
-  const called = [number, layer.name].find((candidate) => findCopper(stackup, candidate) === layer) ?? number;
-  const board: Board = { text: { ...itemOf('@stackup'), layers: [], hasHole: false }, stackup, problems: [] };
-  const item = itemOf(printAnnotation('trace', { layer: called, ...fields }, name));
-  return evaluateEntry({ ...item, kind: 'trace' }, [board], Infinity);
+/** A trace or a pair that no document names. With no `w`, that is solved for the target. */
+export interface Track {
+  name?: string;
+  given: Pick<Inputs, 'w' | 's'>;
+  ohms?: number;
+  references?: string[];
+  unit?: show.LengthUnit;
 }
 
-/** One synthesis for each target, made when asked for. */
-export function* widthsOn(stackup: Stackup, layer: Layer, { single, differential, gap }: Targets): Generator<Result> {
-  for (const z of single) yield traceOn(stackup, layer, { z0: String(z), w: '?' }, `${z} Ω`);
-  for (const z of differential) yield traceOn(stackup, layer, { zdiff: String(z), w: '?', s: gap }, `${z} Ω diff`);
+export function traceOn(stackup: Stackup, layer: Layer, { name, given, ohms, references, unit = 'mm' }: Track): Result {
+  const failed = (problem: Remark): Result => ({ name, unit, problems: [problem] });
+  const targetKey = given.s === undefined ? 'z0' : 'zdiff';
+  const numbers = Object.entries({ ...given, [targetKey]: ohms }).filter(([, value]) => value !== undefined) as [
+    Key,
+    number,
+  ][];
+  for (const [key, value] of numbers) {
+    const breach = outOfRange(value, KEYS[key], KEYS[key].type as Dimension);
+    if (breach) return failed(error('out-of-range', key, `${key} must be ${breach}.`));
+  }
+
+  const site = siteOn(stackup, layer, { references, arePlanesImported: true });
+  if ('severity' in site) return failed(site);
+  if (site.references.length === 0) return failed(NO_RETURN);
+  const design: Design = {
+    ...designOf('trace', given, site.stack),
+    unknown: given.w === undefined ? 'w' : undefined,
+    target: ohms === undefined ? undefined : targetAround(ohms),
+  };
+  return resultOf(design, { stated: numbers.map(([key]) => key), site }, { name, unit });
+}
+
+/** One synthesis for each target. */
+export function widthsOn(stackup: Stackup, layer: Layer, { single, differential, gap }: Targets): Result[] {
+  const s = readQuantity(gap.trim(), 0, { key: 's', dimension: 'size' });
+  const pair = (ohms: number): Result => {
+    const name = `${ohms} Ω diff`;
+    if (isProblem(s)) return { name, unit: 'mm', problems: [s] };
+    return traceOn(stackup, layer, { name, given: { s: s.number }, ohms, unit: show.lengthUnitOf(s.unit) });
+  };
+  return [
+    ...single.map((ohms) => traceOn(stackup, layer, { name: `${ohms} Ω`, given: {}, ohms })),
+    ...differential.map(pair),
+  ];
 }

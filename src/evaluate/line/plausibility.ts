@@ -1,10 +1,9 @@
 import { CHECK_IT, isUnusual, USUAL, type Usual } from '../../board/usual';
-import type { InputKey, Inputs } from '../../engine/spec';
 import * as show from '../../notation/show';
-import { isLength, KEYS } from '../../structures/keys';
-import type { Answer } from './outcome';
-import type { Resolved } from './request';
-import { warning, type Remark } from './warnings';
+import { isLength, KEYS, type InputKey, type Inputs } from '../../structures/keys';
+import type { Answer } from './answer';
+import type { Origins } from './origins';
+import { warning, type Remark } from './remark';
 
 /** The thinnest foil. Anything thinner is a deposited film, with dimensions of its own. */
 export const THINNEST_FOIL = 9e-6;
@@ -60,16 +59,16 @@ const MOST_ETCH_PER_THICKNESS = 4;
 
 /** Questions each figure, given or solved, that is far from anything real. A stackup answers for its own. */
 export function* unusualInputs(
-  { settings, request }: Resolved,
-  { spec: { inputs, structure } }: Answer,
+  { design, inputs, solved }: Answer,
+  { stated }: Origins,
   style: show.Style,
 ): Generator<Remark> {
-  const ranges = usualRanges(inputs, structure === 'coax');
+  const ranges = usualRanges(inputs, design.kind === 'coax');
   if (inputs.t) ranges.etch = { min: -Infinity, max: MOST_ETCH_PER_THICKNESS * inputs.t };
   for (const [key, usual] of Object.entries(ranges) as [InputKey, Usual][]) {
     const value = inputs[key];
-    const isSolved = key === request.unknown;
-    if (value === undefined || !isUnusual(value, usual) || !(isSolved || settings.has(key))) continue;
+    const isSolved = key === solved?.key;
+    if (value === undefined || !isUnusual(value, usual) || !(isSolved || stated.includes(key))) continue;
     const figure = `${key} = ${show.input(key, value, style)}`;
     const hasUnit = isLength(key) || KEYS[key].type === 'frequency';
     const message = isSolved

@@ -1,126 +1,72 @@
-import type { Reach } from '../../engine/design/synthesis';
-import type { InputKey } from '../../engine/spec';
-import { isDiscontinuity } from '../../notation/kinds';
-import type { Problem } from '../../notation/problem';
-import { layered } from '../../notation/settings';
 import * as show from '../../notation/show';
-import { usualSpelling } from '../../notation/values/units';
-import type { Key } from '../../structures/keys';
-import type { Board } from '../document/boards';
-import type { Entry } from '../document/outline';
+import { findKey } from '../../structures/keys';
+import { answerTo, type Answer } from './answer';
+import { isPair, type Design } from './design';
 import { fabLimitWarnings } from './fab-limits';
-import { beyondModel, leftOut, worthNoting } from './model-fit';
-import { outcomeOf, type Answer } from './outcome';
+import { leftOutNotes, modelObjections } from './model-fit';
+import type { Origins } from './origins';
 import { unusualInputs } from './plausibility';
-import { resolveEntry, targetKey, type Request, type Resolved } from './request';
-import { spanFor } from './trace';
-import { frequencyWarnings, layoutWarnings, rangeWarnings, sentence, targetRemarks, type Remark } from './warnings';
+import { error, sentence, type Remark } from './remark';
+import type { Reach } from './synthesis';
+import { layoutWarnings, targetRemarks, validityWarnings } from './warnings';
 
-/** One annotation, evaluated as far as it would go. */
+/** A design, its answer and all that must be said about them, as far as it would go. It needs no text. */
 export interface Result {
-  entry: Entry;
-  /** Absent where the annotation does not describe a line. */
-  resolved?: Resolved;
+  name?: string;
+  /** The unit in which to speak of its lengths. */
+  unit: show.LengthUnit;
+  /** Absent, like `origins`, where what was asked is not a line. */
+  design?: Design;
+  origins?: Origins;
   /** Absent where there is no number to give. A missed target still has one. */
   answer?: Answer;
-  /** The unit that the annotation's own dimensions are written in. */
-  unit: show.LengthUnit;
-  problems: Problem[];
+  problems: Remark[];
 }
 
-export type Answered = Required<Result>;
+export type Answered<R extends Result = Result> = R & Required<Pick<Result, 'design' | 'origins' | 'answer'>>;
 
-export const isAnswered = (result: Result): result is Answered => result.answer !== undefined;
+export const isAnswered = <R extends Result>(result: R): result is Answered<R> => result.answer !== undefined;
 
-export const problemsOf = (outcome: Result | Problem[]): Problem[] =>
-  Array.isArray(outcome) ? outcome : outcome.problems;
-
-/** Never throws. `offset` is where the entry stands among the boards, if that is not its own place. */
-export function evaluateEntry(entry: Entry, boards: Board[], offset = entry.annotation.span.start): Result {
-  const unit = writtenUnit(entry);
-  const resolved = resolveEntry(entry, boards, offset);
-  if (Array.isArray(resolved)) return { entry, unit, problems: resolved };
-
-  // Messages are part of the result, so they follow the annotation's unit and no setting.
+/** Never throws. */
+export function resultOf(design: Design, origins: Origins, { name, unit }: Pick<Result, 'name' | 'unit'>): Result {
+  // Messages are part of the result, so they follow its unit and no setting.
   const style = show.styleOf(show.DEFAULT_DISPLAY, unit);
-  const { answer, remarks } = answerTo(resolved.request, style);
-  if (answer)
-    remarks.push(...fabLimitWarnings(entry, resolved.site, answer, style), ...unusualInputs(resolved, answer, style));
-  for (const { severity, code, message } of resolved.site?.stackup.warnings ?? []) {
-    remarks.push({ severity, code, message, key: 'layer' });
+  const { answer, problems } = judged(design, style);
+  if (answer) problems.push(...fabLimitWarnings(answer, origins, style), ...unusualInputs(answer, origins, style));
+  for (const { severity, code, message } of origins.site?.stackup.warnings ?? []) {
+    problems.push({ severity, code, message, key: 'layer' });
   }
-  remarks.push(...(resolved.site?.doubts ?? []));
-  const problems = remarks.map(({ key, ...remark }) => ({ ...remark, span: spanFor(entry, key) }));
-  return { entry, unit, resolved, answer, problems: [...entry.problems, ...problems] };
+  problems.push(...(origins.site?.doubts ?? []));
+  return { name, unit, design, origins, answer, problems };
 }
 
-function writtenUnit({ own, defaults }: Entry): show.LengthUnit {
-  const settings = layered(defaults, own);
-  const keys: Key[] = ['w', 's', 'g', 'h', 'b', 'din', 'ri', 'dout', 'ro'];
-  const written = keys.map((key) => settings.get(key)?.value?.unit).find(Boolean) ?? settings.get('unit')?.value?.word;
-  const unit = usualSpelling(written ?? '');
-  return unit === 'um' || unit === 'mil' || unit === 'in' ? unit : 'mm';
-}
-
-const error = (code: string, key: Key | undefined, message: string): Remark => ({
-  severity: 'error',
-  code,
-  key,
-  message,
-});
-
-function answerTo(request: Request, style: show.Style): { answer?: Answer; remarks: Remark[] } {
-  const objections = modelObjections(request);
-  if (objections.length > 0) return { remarks: objections };
+function judged(design: Design, style: show.Style): Pick<Result, 'answer' | 'problems'> {
+  const objections = modelObjections(design);
+  if (objections.length > 0) return { problems: objections };
   try {
-    const outcome = outcomeOf(request);
-    if ('reach' in outcome) return { remarks: [unreachable(request, outcome.reach, style)] };
-    if ('refusal' in outcome) {
-      return { remarks: [error(outcome.refusal.code, outcome.refusal.key, sentence(outcome.refusal.message))] };
+    const answer = answerTo(design);
+    if ('reach' in answer) return { problems: [unreachable(design, answer.reach, style)] };
+    if ('refusal' in answer) {
+      const { code, key = '', message } = answer.refusal;
+      return { problems: [error(code, findKey(key), sentence(message))] };
     }
-    const remarks = [
-      ...(request.target ? targetRemarks(outcome, request.target, style) : []),
-      ...rangeWarnings(outcome),
-      ...(isDiscontinuity(request.kind) ? [] : frequencyWarnings(outcome, style)),
-      ...layoutWarnings(outcome, style),
-      ...leftOutNotes(request),
+    const problems = [
+      ...(design.target ? targetRemarks(answer, design.target, style) : []),
+      ...validityWarnings(answer, style),
+      ...layoutWarnings(answer, style),
+      ...leftOutNotes(design),
     ];
-    return { answer: outcome, remarks };
+    return { answer, problems };
   } catch (fault) {
-    return { remarks: [error('internal-error', undefined, `Zline failed on this line: ${(fault as Error).message}`)] };
+    return { problems: [error('internal-error', undefined, `Zline failed on this line: ${(fault as Error).message}`)] };
   }
 }
 
-function modelObjections(request: Request): Remark[] {
-  const { unknown, spec } = request;
-  const objections = beyondModel(request).map(([key, lack]) =>
-    error('beyond-model', key ?? 'model', `The ${spec.model} model has no ${lack}. Use model=field.`),
-  );
-  if (unknown && leftOut(request).includes(unknown)) {
-    objections.push(
-      error('beyond-model', unknown, `${unknown} cannot be solved for: ${reasonLeftOut(request, unknown)}.`),
-    );
-  }
-  return objections;
-}
-
-function reasonLeftOut({ spec }: Request, key: InputKey): string {
-  return spec.model === 'field' || (spec.model === 'closed' && key === 'rough')
-    ? `copper with no thickness leaves out ${key}`
-    : `the ${spec.model} model leaves out ${key}`;
-}
-
-function leftOutNotes(request: Request): Remark[] {
-  return worthNoting(request).map((key) => {
-    const reason = reasonLeftOut(request, key);
-    return { severity: 'info', code: 'ignored-key', key, message: `${reason[0].toUpperCase()}${reason.slice(1)}.` };
-  });
-}
-
-function unreachable({ spec, unknown = 'w', target }: Request, reach: Reach, style: show.Style): Remark {
+function unreachable(design: Design, reach: Reach, style: show.Style): Remark {
+  const { unknown = 'w', target } = design;
   const [low, high] = [...reach].sort((a, b) => a.z - b.z);
   const end = ({ value, z }: Reach[number]): string =>
     `${show.ohms(z, style)} (${unknown} = ${show.input(unknown, value, style)})`;
   const message = `No ${unknown} gives ${show.exact(target?.target ?? 0)} Ω here. The reachable range is ${end(low)} to ${end(high)}.`;
-  return error('target-unreachable', targetKey(spec.inputs, unknown), message);
+  return error('target-unreachable', isPair(design) ? 'zdiff' : 'z0', message);
 }

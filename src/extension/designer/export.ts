@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
+import type { EntryResult } from '../../evaluate/document/entry-result';
 import type { Answered } from '../../evaluate/line/result';
+import { isObjection } from '../../notation/problem';
 import { rlgcCsv } from '../../present/export/rlgc';
 import { exportObjection, readSweep, sweepWarnings } from '../../present/export/sweep';
 import { touchstone, touchstoneExtension, touchstoneObjection } from '../../present/export/touchstone';
@@ -14,10 +16,10 @@ export interface ExportRequest {
 }
 
 /** Asks where to save and writes there. Gives what to tell the user, or nothing if they cancelled. */
-export async function exportLine(result: Answered, request: ExportRequest): Promise<string | undefined> {
+export async function exportLine(result: Answered<EntryResult>, request: ExportRequest): Promise<string | undefined> {
   const isCsv = request.format === 'csv';
   const frequencies = readSweep(request.sweep);
-  if (typeof frequencies === 'string') throw new Error(frequencies);
+  if (isObjection(frequencies)) throw new Error(frequencies.objection);
   const objection = exportObjection(result) ?? (isCsv ? undefined : touchstoneObjection(result));
   if (objection) throw new Error(objection);
 
@@ -38,7 +40,11 @@ export async function exportLine(result: Answered, request: ExportRequest): Prom
   return [`Wrote ${fileName(uri)}.`, ...sweepWarnings(result, frequencies.at(-1) ?? 0)].join(' ');
 }
 
-function askWhere({ entry }: Answered, extension: string, beside?: vscode.Uri): Thenable<vscode.Uri | undefined> {
+function askWhere(
+  { entry }: Answered<EntryResult>,
+  extension: string,
+  beside?: vscode.Uri,
+): Thenable<vscode.Uri | undefined> {
   const name = (entry.annotation.name ?? entry.kind).replace(/[^\p{L}\p{N}_-]+/gu, '_');
   const folder = folderOf(beside);
   return vscode.window.showSaveDialog({

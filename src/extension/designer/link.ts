@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Entry } from '../../evaluate/document/outline';
+import type { Entry } from '../../evaluate/document/items';
 import type { Report } from '../../evaluate/document/report';
 import type { Context } from '../../service/designer/evaluation';
 import type { Anchor, LinkView } from '../../service/protocol';

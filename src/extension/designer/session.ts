@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { isAnswered } from '../../evaluate/line/result';
+import { isObjection } from '../../notation/problem';
 import { styleOf } from '../../notation/show';
 import { applyEdit } from '../../service/designer/edits';
 import { evaluateForm, NO_CONTEXT, type Evaluation } from '../../service/designer/evaluation';
@@ -126,7 +127,7 @@ export class Session implements vscode.Disposable {
       (done) => done && finish(),
       (fault: Error) => `Zline failed on this plot: ${fault.message}`,
     );
-    if (plot) this.post({ type: 'plot', id, plot });
+    if (plot) this.post({ type: 'plot', id, plot: isObjection(plot) ? plot.objection : plot });
   }
 
   private async act(request: Request<'act'>): Promise<void> {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { isObjection } from '../../notation/problem';
 import { figureAt } from '../../service/editing/figure';
 import { display } from '../settings';
 import { currentEditor } from '../workspace/current-editor';
@@ -12,7 +13,7 @@ export async function exportSvg(reports: Reports): Promise<void> {
   const { document, selection } = editor;
   const offset = document.offsetAt(selection.active);
   const figure = figureAt(await reports.of(document), offset, display());
-  if (typeof figure === 'string') throw new Error(figure);
+  if (isObjection(figure)) throw new Error(figure.objection);
 
   const folder = folderOf(document.uri);
   const name = figure.name.replace(/[^\p{L}\p{N}_-]+/gu, '-').slice(0, 60);

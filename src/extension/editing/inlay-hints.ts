@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
-import type { Entry } from '../../evaluate/document/outline';
+import type { Entry } from '../../evaluate/document/items';
 import { brief } from '../../present/text/summary';
-import { entriesIn } from '../../service/editing/actions';
 import { display } from '../settings';
 import { inSlices } from '../slices';
 import type { Reports } from '../workspace/reports';
@@ -38,7 +37,7 @@ export class InlayHints implements vscode.InlayHintsProvider, vscode.Disposable 
       hint.paddingLeft = true;
       return [hint];
     };
-    return (await inSlices(entriesIn(report, spanOf(document, range)), hintsFor, isStale))?.flat();
+    return (await inSlices(report.entriesIn(spanOf(document, range)), hintsFor, isStale))?.flat();
   }
 
   dispose(): void {

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import * as vscode from 'vscode';
-import type { Entry } from '../../evaluate/document/outline';
+import type { Entry } from '../../evaluate/document/items';
 import { dialectOf } from '../../notation/finding/dialect';
 import { Rendering } from '../../service/editing/rendering';
 import { refreshPreviews, type StackupFence } from '../markdown-plugin';

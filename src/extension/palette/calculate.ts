@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { isAnswered, problemsOf } from '../../evaluate/line/result';
+import { problemsOf } from '../../evaluate/document/entry-result';
+import { isAnswered } from '../../evaluate/line/result';
 import { KINDS } from '../../notation/kinds';
-import { printAnnotation, type Fields } from '../../notation/print';
+import { printAnnotation } from '../../notation/print';
 import { isError } from '../../notation/problem';
-import { KEYS, rivalsOf, type Key } from '../../structures/keys';
+import { KEYS, rivalsOf, type Fields, type Key } from '../../structures/keys';
 import type { STRUCTURES } from '../command-ids';
 import { currentPlace, type Palette, type Place } from './context';
 import { headline, offer, resultItems } from './outcome';

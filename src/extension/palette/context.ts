@@ -1,7 +1,8 @@
 import type * as vscode from 'vscode';
-import { defaultsAt, type Entry } from '../../evaluate/document/outline';
+import type { EntryResult } from '../../evaluate/document/entry-result';
+import type { Entry } from '../../evaluate/document/items';
+import { defaultsAt } from '../../evaluate/document/outline';
 import { Report } from '../../evaluate/document/report';
-import type { Result } from '../../evaluate/line/result';
 import type { Problem } from '../../notation/problem';
 import { currentEditor } from '../workspace/current-editor';
 import { endOfLine, holdsComments } from '../workspace/insertion';
@@ -21,7 +22,7 @@ export interface Place {
   entry?: Entry;
   /** The keys that `@defaults` supplies here. */
   defaults: ReturnType<typeof defaultsAt>;
-  evaluate(annotation: string): Result | Problem[];
+  evaluate(annotation: string): EntryResult | Problem[];
   insert(annotations: string[]): Promise<void>;
 }
 

@@ -6,7 +6,7 @@ import {
   substrateObjection,
   type Match,
   type MatchRequest,
-} from '../../evaluate/line/matching';
+} from '../../evaluate/document/matching';
 import { parseAlone } from '../../notation/annotation';
 import { fieldsOf } from '../../notation/print';
 import { isError, isProblem } from '../../notation/problem';
@@ -96,9 +96,9 @@ const ROLES: Record<string, string> = {
 
 function matchItems(match: Match, place: Place): Item[] {
   const { sections, caveat } = match;
-  const rows = sections.map(({ entry, answer: { spec, values }, unit }) => {
+  const rows = sections.map(({ entry, answer: { inputs, values }, unit }) => {
     const style = show.styleOf(display(), unit);
-    const size = `w = ${show.length(spec.inputs.w ?? NaN, style)}, len = ${show.length(values.len ?? NaN, style)}`;
+    const size = `w = ${show.length(inputs.w ?? NaN, style)}, len = ${show.length(values.len ?? NaN, style)}`;
     const fringe = values.extension ? `, shortened by ${show.length(values.extension, style)} for its open end` : '';
     return note(
       `${ROLES[entry.annotation.name ?? '']}: ${size}`,

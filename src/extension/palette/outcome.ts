@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { EntryResult } from '../../evaluate/document/entry-result';
 import type { Answered } from '../../evaluate/line/result';
 import type { Problem } from '../../notation/problem';
 import { summarize, summaryText } from '../../present/text/summary';
@@ -21,16 +22,16 @@ export const problemItems = (problems: Problem[]): Item[] => [
   ...new Map(problems.map(({ message, severity }) => [message, note(message, '', severity)])).values(),
 ];
 
-export function headline(result: Answered): string {
+export function headline(result: Answered<EntryResult>): string {
   const { answer, verdict } = summarize(result, display());
   return verdict ? `${answer}, ${verdict.text}` : answer;
 }
 
 /** The answer, what can be done with it, and then its figures. */
-export function resultItems(result: Answered, place: Place): Item[] {
+export function resultItems(result: Answered<EntryResult>, place: Place): Item[] {
   const summary = summarize(result, display());
   const { text } = result.entry.annotation;
-  const inherited = [...result.resolved.settings].filter(([key]) => !result.entry.own.has(key));
+  const inherited = [...result.settings].filter(([key]) => !result.entry.own.has(key));
   const copy = [
     summaryText(summary),
     ...result.problems.map(({ severity, message }) => `  ${severity}: ${message}`),

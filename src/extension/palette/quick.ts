@@ -1,4 +1,5 @@
-import { isAnswered, problemsOf } from '../../evaluate/line/result';
+import { problemsOf } from '../../evaluate/document/entry-result';
+import { isAnswered } from '../../evaluate/line/result';
 import { KINDS } from '../../notation/kinds';
 import { currentPlace, type Palette } from './context';
 import { offer, problemItems, resultItems } from './outcome';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { headWithStackup } from '../../board/formats';
 import { Report } from '../../evaluate/document/report';
-import { mentionsKind } from '../../notation/kind-names';
+import { mentionsKind } from '../../notation/mentions';
 import type { Span } from '../../notation/problem';
 import { inSlices } from '../slices';
 import { cellAt, dialectFor, isCell } from './document-kinds';

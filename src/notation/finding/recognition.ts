@@ -1,6 +1,6 @@
 import { findKey } from '../../structures/keys';
 import { habitualKinds, slipFor } from '../kind-guesses';
-import { TELLTALE_KEYS, WRITTEN_LENGTH } from '../kind-names';
+import { TELLTALE_KEYS, WRITTEN_LENGTH } from '../mentions';
 import { findKind, KINDS, type Kind } from '../kinds';
 import { LIMITS } from '../limits';
 import { tokenize, type Token } from '../tokens';

@@ -1,4 +1,4 @@
-import { mentionsKind } from '../kind-names';
+import { mentionsKind } from '../mentions';
 import { KINDS } from '../kinds';
 import { lineAround, spanAt } from '../positions';
 import type { Span } from '../problem';

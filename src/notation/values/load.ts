@@ -1,5 +1,5 @@
 import { complex } from '../../engine/complex';
-import type { Load } from '../../engine/spec';
+import type { Load } from '../../engine/line/network';
 import { errorAt, isProblem, type Problem, type Span } from '../problem';
 import { quoted } from '../suggest';
 import { plainMinus, readQuantity } from './quantity';

@@ -1,4 +1,4 @@
-import type { Load } from '../../engine/spec';
+import type { Load } from '../../engine/line/network';
 import { KEYS, type Dimension, type KeyInfo } from '../../structures/keys';
 import type { Pair } from '../annotation';
 import { changeTo, errorAt, isProblem, type Problem } from '../problem';

@@ -1,8 +1,9 @@
-import type { Cable } from '../../engine/line';
-import type { InputKey, Inputs } from '../../engine/spec';
+import type { Cable } from '../../engine/geometry/cross-section';
+import type { Point } from '../../engine/geometry/trapezoid';
 import { printNumber } from '../../notation/print';
+import type { InputKey, Inputs } from '../../structures/keys';
 import type { Pen } from './pen';
-import { arrow, dimension, element, FONT_SIZE, label, polyline, svg, type Point } from './svg';
+import { arrow, dimension, element, FONT_SIZE, label, polyline, svg } from './svg';
 
 const SHIELD = 5;
 const LABELS_WIDTH = 100;

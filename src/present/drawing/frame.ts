@@ -1,68 +1,114 @@
-import { depth, type Section } from '../../engine/section';
+import type { Viewport } from '../../engine/field/clip';
+import type { CrossSection } from '../../engine/geometry/cross-section';
+import { isBand, LEFT, RIGHT, widthOf, type Interval } from '../../engine/geometry/trapezoid';
 
 /** A stretch of the section in metres, and the fewest pixels in which it can still be seen. */
-type Band = [size: number, least: number];
+type Stretch = [size: number, least: number];
 
-/** Maps the section onto pixels: to scale, except that bands too thin to see are widened. */
+/** Maps the section onto pixels: to scale, except that stretches too thin to see are widened. */
 export interface Frame {
-  /** Pixels right of the centre line. */
+  /** Pixels right of the middle of the copper. */
   x(metres: number): number;
-  /** Pixels above the copper's base. */
+  /** Pixels above the section's lowest level. */
   y(metres: number): number;
-  /** Pixels per metre in the bands that were not widened. */
-  scale: number;
   isToScale: boolean;
   /** What the drawing covers, in metres. */
-  window: { left: number; right: number; bottom: number; top: number };
+  view: Viewport;
 }
 
-const pixelsOf = ([size, least]: Band, scale: number): number => (size > 0 ? Math.max(size * scale, least) : 0);
-const total = (bands: Band[], scale: number): number => bands.reduce((sum, band) => sum + pixelsOf(band, scale), 0);
+const LEAST_PIXELS = { width: 14, pairGap: 10, groundGap: 9, thickness: 4, ply: 14, plies: 22, coat: 2 };
+/** Of the drawing's width, so that some board shows on each side. */
+const COPPER_SHARE = 0.72;
+/** A stretch that is widened by less than this still passes for being to scale. */
+const UNNOTICED = 1.15;
+const BISECTIONS = 30;
 
-function largestScale(bands: Band[], room: number): number {
-  let [low, high] = [0, room / bands.reduce((sum, [size]) => sum + size, 0)];
-  for (let i = 0; i < 30; i++) {
+const pixelsOf = ([size, least]: Stretch, scale: number): number => (size > 0 ? Math.max(size * scale, least) : 0);
+const total = (stretches: Stretch[], scale: number): number =>
+  stretches.reduce((sum, stretch) => sum + pixelsOf(stretch, scale), 0);
+
+function largestScale(stretches: Stretch[], room: number): number {
+  let low = 0;
+  let high = room / stretches.reduce((sum, [size]) => sum + size, 0);
+  for (let i = 0; i < BISECTIONS; i++) {
     const middle = (low + high) / 2;
-    if (total(bands, middle) > room) high = middle;
+    if (total(stretches, middle) > room) high = middle;
     else low = middle;
   }
   return low || high;
 }
 
-/** Pixels from the start of the first band; beyond the last, to scale. */
-function along(bands: Band[], scale: number, metres: number): number {
+/** In a crowd, each stretch gets less than it would like, and half of the room is left to show proportions. */
+function fitted(stretches: Stretch[], room: number): Stretch[] {
+  const wanted = total(stretches, 0);
+  return wanted < room ? stretches : stretches.map(([size, least]) => [size, (least * room) / (2 * wanted)]);
+}
+
+/** Pixels from the start of the first stretch; beyond either end, to scale. */
+function pixelsAlong(stretches: Stretch[], scale: number, metres: number): number {
   let pixels = 0;
-  for (const band of bands) {
-    if (metres < band[0]) return pixels + (pixelsOf(band, scale) * metres) / band[0];
-    pixels += pixelsOf(band, scale);
-    metres -= band[0];
+  for (const stretch of metres > 0 ? stretches : []) {
+    if (metres < stretch[0]) return pixels + (pixelsOf(stretch, scale) * metres) / stretch[0];
+    pixels += pixelsOf(stretch, scale);
+    metres -= stretch[0];
   }
   return pixels + metres * scale;
 }
 
-/** `air` is the share of the height to leave for the field above an open line. */
-export function frameFor(section: Section, width: number, height: number, air = 0): Frame {
-  const { w, t, s, g = 0, below, above, mask } = section;
-  const share = Math.min(22, (height * (1 - air) - 8) / (above.length > 0 ? 2.5 : 1.5));
-  const plyBands = (plies: Section['below']): Band[] => plies.map((ply) => [ply.t, Math.min(14, share / plies.length)]);
-  const across: Band[] = [[(s ?? 0) / 2, 5], s === undefined ? [w / 2, 7] : [w, 14], [g, 9]];
-  const down = plyBands(below);
-  const coat = Math.max(mask ? Math.max(mask.t - t, mask.trace) - depth(above) : 0, 0);
-  const up: Band[] = [[t, 4], ...plyBands(above), [coat, 2]];
+const ascending = (values: number[]): number[] => [...new Set(values.filter(Number.isFinite))].sort((a, b) => a - b);
+const intervalsOf = (stops: number[]): Interval[] => stops.slice(1).map((to, i) => [stops[i], to]);
 
-  const headroom = section.planeAbove ? 0 : air * height;
-  const footroom = section.planeBelow ? 0 : (air * height) / 2;
-  const scale = Math.min(
-    largestScale(across, width * 0.36),
-    largestScale([...down, ...up], height - headroom - footroom),
-  );
-  const sizeOf = (bands: Band[]): number => bands.reduce((sum, [size]) => sum + size, 0);
-  const right = sizeOf(across) + (width / 2 - total(across, scale)) / scale;
+function stretchesAcross({ conductors }: CrossSection, edges: number[]): Stretch[] {
+  const strips = conductors.filter((conductor) => !isBand(conductor));
+  const isSignalEdge = (x: number): boolean => strips.some(({ role, base }) => role === 'signal' && base.includes(x));
+  return intervalsOf(edges).map(([from, to]) => {
+    if (strips.some(({ base }) => base[LEFT] <= from && to <= base[RIGHT])) return [to - from, LEAST_PIXELS.width];
+    return [to - from, isSignalEdge(from) && isSignalEdge(to) ? LEAST_PIXELS.pairGap : LEAST_PIXELS.groundGap];
+  });
+}
+
+/** The plies between two layers of copper share one allowance. */
+function stretchesUp({ conductors }: CrossSection, levels: number[], room: number): Stretch[] {
+  const isCopper = ([from, to]: Interval): boolean => conductors.some(({ bottom, top }) => bottom <= from && to <= top);
+  const runOf = ([from]: Interval): number => conductors.filter(({ top }) => top <= from).length;
+  const intervals = intervalsOf(levels);
+  const runs = intervals.filter((interval) => !isCopper(interval)).map(runOf);
+  const forCopperAndCoat = 2 * LEAST_PIXELS.thickness;
+  const allowance = Math.min(LEAST_PIXELS.plies, (room - forCopperAndCoat) / (new Set(runs).size + 1 / 2));
+  return intervals.map((interval) => {
+    if (isCopper(interval)) return [widthOf(interval), LEAST_PIXELS.thickness];
+    const plies = runs.filter((run) => run === runOf(interval)).length;
+    return [widthOf(interval), Math.min(LEAST_PIXELS.ply, allowance / plies)];
+  });
+}
+
+/** `air` is the share of the height to leave for the field above an open line. */
+export function frameFor(section: CrossSection, width: number, height: number, air = 0): Frame {
+  const { conductors, slabs, regions } = section;
+  const edges = ascending(conductors.flatMap(({ base }) => base));
+  const levels = ascending([...conductors, ...slabs].flatMap(({ bottom, top }) => [bottom, top]));
+  const [lowest] = levels;
+  const highest = Math.max(...levels, ...regions.flatMap(({ shapes }) => shapes.map(({ top }) => top)));
+  const coat: Stretch = [highest - levels[levels.length - 1], LEAST_PIXELS.coat];
+
+  const headroom = conductors.some(({ top }) => top === Infinity) ? 0 : air * height;
+  const footroom = conductors.some(({ bottom }) => bottom === -Infinity) ? 0 : (air * height) / 2;
+  const room = { across: COPPER_SHARE * width, up: height - headroom - footroom };
+  const across = fitted(stretchesAcross(section, edges), room.across);
+  const up = fitted([...stretchesUp(section, levels, height * (1 - air)), coat], room.up);
+  const scale = Math.min(largestScale(across, room.across), largestScale(up, room.up));
+
+  const copperWidth = total(across, scale);
+  const beside = (width - copperWidth) / 2 / scale;
   return {
-    x: (metres) => Math.sign(metres) * along(across, scale, Math.abs(metres)),
-    y: (metres) => (metres < 0 ? -along(down, scale, -metres) : along(up, scale, metres)),
-    scale,
-    isToScale: [...across, ...down, ...up].every((band) => pixelsOf(band, scale) <= 1.15 * band[0] * scale),
-    window: { left: -right, right, bottom: -sizeOf(down) - footroom / scale, top: sizeOf(up) + headroom / scale },
+    x: (metres) => pixelsAlong(across, scale, metres - edges[0]) - copperWidth / 2,
+    y: (metres) => pixelsAlong(up, scale, metres - lowest),
+    isToScale: [...across, ...up].every((stretch) => pixelsOf(stretch, scale) <= UNNOTICED * stretch[0] * scale),
+    view: {
+      left: edges[0] - beside,
+      right: edges[edges.length - 1] + beside,
+      bottom: lowest - footroom / scale,
+      top: highest + headroom / scale,
+    },
   };
 }

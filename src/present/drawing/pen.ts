@@ -1,6 +1,6 @@
-import type { InputKey } from '../../engine/spec';
 import type { Answered } from '../../evaluate/line/result';
 import * as show from '../../notation/show';
+import type { InputKey } from '../../structures/keys';
 import type { Palette } from './svg';
 
 /** The room that a drawing has, and how it writes a dimension. */
@@ -16,7 +16,7 @@ export interface Pen {
 
 export function penFor(result: Answered, room: Omit<Pen, 'text' | 'colorOf'>, display: show.Display): Pen {
   const style = show.styleOf(display, result.unit);
-  const { unknown } = result.resolved.request;
+  const { unknown } = result.design;
   return {
     ...room,
     text: (key, metres) => `${key} ${key === unknown ? show.length(metres, style) : show.givenLength(metres, style)}`,

@@ -1,16 +1,18 @@
-import type { Discontinuity } from '../../engine/circuits/discontinuity';
-import type { InputKey } from '../../engine/spec';
-import type { Answer } from '../../evaluate/line/outcome';
+import type { Point } from '../../engine/geometry/trapezoid';
+import type { Answer } from '../../evaluate/line/answer';
 import { printNumber } from '../../notation/print';
+import type { ResultKind } from '../../structures';
+import type { InputKey } from '../../structures/keys';
+import { having } from '../../structures/structure';
 import type { Pen } from './pen';
-import { arrow, box, dimension, FONT_SIZE, label, polygon, polyline, svg, textWidth, type Point } from './svg';
+import { arrow, box, dimension, FONT_SIZE, label, polygon, polyline, svg, textWidth } from './svg';
 
 const TEXT_ROW = FONT_SIZE + 5;
 const THINNEST = 3;
 
 /** A discontinuity from above, since its cross-section is that of any microstrip. */
-export function drawPlan(kind: Discontinuity, { spec, values }: Answer, pen: Pen, description: string): string {
-  const { w = NaN, w2, gap, h = NaN, er = NaN } = spec.inputs;
+export function drawPlan({ design: { kind }, inputs, values }: Answer, pen: Pen, description: string): string {
+  const { w, w2, gap, h, er } = having(inputs, 'w', 'h', 'er');
   const { width, palette } = pen;
   const height = Math.min(pen.height, 180);
   const floor = height - TEXT_ROW;
@@ -35,7 +37,7 @@ export function drawPlan(kind: Discontinuity, { spec, values }: Answer, pen: Pen
     label(name, [x, y - 9], 'middle', palette.accent);
 
   const [top, bottom] = [cy - half, cy + half];
-  const shapes: Record<Discontinuity, () => string[]> = {
+  const shapes: Partial<Record<ResultKind, () => string[]>> = {
     step: () => [strip(left, cx + 0.5), strip(cx - 0.5, right, pixels(w2!) / 2), measure('w2', w2!, right + 6, 1)],
     gap() {
       const [from, to] = [cx - pixels(gap!) / 2, cx + pixels(gap!) / 2];
@@ -60,7 +62,7 @@ export function drawPlan(kind: Discontinuity, { spec, values }: Answer, pen: Pen
   const thickness = pen.text('h', h);
   return svg(width, height, description, [
     box([left, 1], [right, floor], palette.substrate, palette),
-    ...shapes[kind](),
+    ...(shapes[kind]?.() ?? []),
     measure('w', w, left - 6, -1),
     label('from above', [0, captionY], 'start', palette.faint),
     dimension('h', pen.colorOf('h'), label(thickness, [left, captionY], 'start')),

@@ -1,88 +1,93 @@
-import { depth, type Ply, type Section } from '../../engine/section';
+import { coatedBy, signalsOf, type CrossSection, type Slab } from '../../engine/geometry/cross-section';
+import {
+  heightOf,
+  isBand,
+  leanOf,
+  LEFT,
+  RIGHT,
+  SIDES,
+  widthOf,
+  type Point,
+  type Trapezoid,
+} from '../../engine/geometry/trapezoid';
 import type { Frame } from './frame';
-import { box, element, polygon, type Palette, type Point } from './svg';
+import { box, element, polygon, type Palette } from './svg';
 
+/** Pixels for a plane that has no other face. */
 export const PLANE_HEIGHT = 5;
+const THINNEST_COPPER = 2.5;
 
-/** Places a point of the frame, in pixels from the middle of the copper's base, on the canvas. */
+/** Places a point of the frame, in pixels, on the canvas. */
 export type Canvas = (x: number, y: number) => Point;
 
-export interface Band {
-  ply: Ply;
-  from: number;
-  to: number;
-}
-
-/** Each ply with the heights, in metres, between which it lies. */
-export function plyBands({ below, above, t }: Section): { below: Band[]; above: Band[] } {
-  return {
-    below: below.map((ply, i) => ({ ply, from: -depth(below.slice(0, i + 1)), to: -depth(below.slice(0, i)) })),
-    above: above.map((ply, i) => ({
-      ply,
-      from: i && t + depth(above.slice(0, i)),
-      to: t + depth(above.slice(0, i + 1)),
-    })),
-  };
-}
-
-/** The left and right edge of each trace's base, in metres. */
-export function traceEdges({ w, s }: Section): [number, number][] {
-  return s === undefined ? [[-w / 2, w / 2]] : [[-s / 2 - w, -s / 2], [s / 2, s / 2 + w]]; // prettier-ignore
-}
-
-/** Neighbours of unlike permittivity get unlike colours. */
-export function plyColor({ below, above }: Section, ply: Ply, palette: Palette): string {
-  const side = below.includes(ply) ? below : [below[0], ...above];
-  const changes = side.slice(0, side.indexOf(ply)).filter(({ er }, i) => er !== side[i + 1].er).length;
+/** Neighbours of unlike permittivity get unlike colours, counted from the slab that the first signal stands on. */
+export function slabColor(section: CrossSection, slab: Slab, palette: Palette): string {
+  const [signal] = signalsOf(section);
+  const rising = section.slabs.toSorted((a, b) => a.bottom - b.bottom);
+  const home = Math.max(
+    rising.findLastIndex(({ bottom }) => bottom < signal.bottom),
+    0,
+  );
+  const own = rising.indexOf(slab);
+  const between = rising.slice(Math.min(home, own), Math.max(home, own) + 1);
+  const changes = between.slice(1).filter(({ er }, i) => er !== between[i].er).length;
   return changes % 2 === 0 ? palette.substrate : palette.otherPly;
 }
 
-/** The dielectrics, and the metal that goes over whatever is drawn in them. */
-export function sectionShapes(section: Section, frame: Frame, at: Canvas, palette: Palette): [string[], string[]] {
-  const { w, wtop, t, g, mask } = section;
-  const side = frame.x(frame.window.right);
-  const slab = (from: number, to: number, fill: string): string => box(at(-side, from), at(side, to), fill, palette);
-  const bands = plyBands(section);
-  const plies = [...bands.below, ...bands.above].map(({ ply, from, to }) =>
-    slab(frame.y(from), frame.y(to), plyColor(section, ply, palette)),
-  );
-  // Smoothed edges would leave a seam between plies of one material.
-  const fills = [element('g', { 'shape-rendering': 'crispEdges' }, plies.join(''))];
+/** The heights between which a band is drawn, in the frame's pixels. */
+export function heightsOf(
+  { bottom, top }: Pick<Trapezoid, 'bottom' | 'top'>,
+  frame: Frame,
+): [low: number, high: number] {
+  if (bottom === -Infinity) return [frame.y(top) - PLANE_HEIGHT, frame.y(top)];
+  return [frame.y(bottom), top === Infinity ? frame.y(bottom) + PLANE_HEIGHT : frame.y(top)];
+}
 
-  const edges = traceEdges(section);
-  const copperHeight = Math.max(frame.y(t), 2.5);
-  const inset = ((frame.x(edges[0][1]) - frame.x(edges[0][0])) * (w - wtop)) / (2 * w);
-  const groundEdge = g === undefined ? undefined : frame.x(edges.at(-1)![1] + g);
-  const conductors = [
-    ...edges.map(([left, right]) => ({ left: frame.x(left), right: frame.x(right), fill: palette.copper })),
-    ...(groundEdge === undefined ? [] : [-1, 1]).map((sign) => {
-      const [left, right] = [sign * groundEdge!, sign * 1e4].sort((a, b) => a - b);
-      return { left, right, fill: palette.ground };
-    }),
-  ];
-  /** A conductor's outline moved outward, corners mitred, and cut off at the sides of the drawing. */
-  const outline = ({ left, right }: (typeof conductors)[number], by: number): Point[] => {
-    const slope = inset / copperHeight;
-    const base = by * Math.hypot(1, slope);
-    const top = base - slope * (copperHeight + by);
-    const within = (x: number): number => Math.min(Math.max(x, -side), side);
-    const height = copperHeight + by;
-    return [
-      at(within(left - base), 0),
-      at(within(left - top), height),
-      at(within(right + top), height),
-      at(within(right + base), 0),
-    ];
+/** The dielectrics, and the metal that goes over whatever is drawn in them. */
+export function sectionShapes(
+  section: CrossSection,
+  frame: Frame,
+  at: Canvas,
+  palette: Palette,
+): { fills: string[]; metal: string[] } {
+  const side = frame.x(frame.view.right);
+  const across = (layer: Pick<Trapezoid, 'bottom' | 'top'>, fill: string): string => {
+    const [low, high] = heightsOf(layer, frame);
+    return box(at(-side, low), at(side, high), fill, palette);
   };
 
-  if (mask) {
-    const coat = frame.y(t + mask.trace) - frame.y(t);
-    fills.push(slab(0, frame.y(mask.t), palette.mask));
-    fills.push(...conductors.map((conductor) => polygon(outline(conductor, coat), palette.mask, palette)));
-  }
-  const metal = conductors.map((conductor) => polygon(outline(conductor, 0), conductor.fill, palette));
-  const [bottom, top] = [frame.y(-depth(section.below)), frame.y(t + depth(section.above))];
-  if (section.planeBelow) metal.push(slab(bottom - PLANE_HEIGHT, bottom, palette.ground));
-  if (section.planeAbove) metal.push(slab(top, top + PLANE_HEIGHT, palette.ground));
-  return [fills, metal];
+  /** A shape's outline moved outward by some pixels, corners mitred, and cut off at the sides of the drawing. */
+  const outline = (shape: Trapezoid, by: number): Point[] => {
+    const [low, high] = heightsOf(shape, frame);
+    const height = Math.max(high - low, THINNEST_COPPER);
+    // A side leans in proportion to its conductor's width as drawn, which may be enlarged.
+    const { base } = Number.isFinite(widthOf(shape.base)) ? shape : signalsOf(section)[0];
+    const scale = (frame.x(base[RIGHT]) - frame.x(base[LEFT])) / widthOf(base);
+    const [left, right] = SIDES.map((which) => {
+      const slope = (scale * leanOf(shape, which) * heightOf(shape)) / height;
+      const foot = frame.x(shape.base[which]) + (which === LEFT ? -by : by) * Math.hypot(1, slope);
+      const within = (x: number): number => Math.min(Math.max(x, -side), side);
+      return { foot: at(within(foot), low), head: at(within(foot + slope * (height + by)), low + height + by) };
+    });
+    return [left.foot, left.head, right.head, right.foot];
+  };
+
+  // A coat looks as thick on the sides of the copper as on its top, however the two are scaled.
+  const regionShape = (shape: Trapezoid): string => {
+    if (isBand(shape)) return across(shape, palette.mask);
+    const core = coatedBy(shape, section) ?? shape;
+    return polygon(outline(core, frame.y(shape.top) - frame.y(core.top)), palette.mask, palette);
+  };
+  const slabs = section.slabs.map((slab) => across(slab, slabColor(section, slab, palette)));
+  return {
+    // Smoothed edges would leave a seam between plies of one material.
+    fills: [
+      element('g', { 'shape-rendering': 'crispEdges' }, slabs.join('')),
+      ...section.regions.flatMap(({ shapes }) => shapes.map(regionShape)),
+    ],
+    metal: section.conductors.map((conductor) => {
+      const fill = conductor.role === 'signal' ? palette.copper : palette.ground;
+      return isBand(conductor) ? across(conductor, fill) : polygon(outline(conductor, 0), fill, palette);
+    }),
+  };
 }

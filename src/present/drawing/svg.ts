@@ -1,6 +1,5 @@
+import type { Point } from '../../engine/geometry/trapezoid';
 import { escapeMarkup } from '../text/markup';
-
-export type Point = [x: number, y: number];
 
 /** Colours as CSS, so a page may pass its own variables. */
 export interface Palette {

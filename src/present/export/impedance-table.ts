@@ -1,15 +1,17 @@
 import Papa from 'papaparse';
-import type { Entry } from '../../evaluate/document/outline';
+import type { EntryResult } from '../../evaluate/document/entry-result';
+import type { Entry } from '../../evaluate/document/items';
 import type { Report } from '../../evaluate/document/report';
-import { assumedKeys } from '../../evaluate/line/assumptions';
+import { assumedKeys } from '../../evaluate/line/assumed';
 import { isAnswered, type Result } from '../../evaluate/line/result';
 import { meets } from '../../evaluate/line/warnings';
 import { findFences } from '../../notation/finding/markdown';
 import { spanAt } from '../../notation/positions';
 import { errorAt, type Problem, type Span } from '../../notation/problem';
 import * as show from '../../notation/show';
+import { isPlanarLine } from '../../structures';
 import { escapeMarkdown } from '../text/markup';
-import { impedanceOf, solvedOf, structureName } from '../text/summary';
+import { structureName } from '../text/summary';
 
 /** One line of the table that a fab asks for, in SI. A trace with an error has no figures. */
 export interface TableRow {
@@ -31,26 +33,24 @@ export interface TableRow {
 /** The table lists a document's `@trace` lines, or where it has none, its other planar lines. */
 export function tableEntries({ entries }: Report): Entry[] {
   const traces = entries.filter(({ kind }) => kind === 'trace');
-  return traces.length > 0
-    ? traces
-    : entries.filter(({ kind }) => ['microstrip', 'stripline', 'gcpw', 'cpw'].includes(kind));
+  return traces.length > 0 ? traces : entries.filter(({ kind }) => isPlanarLine(kind));
 }
 
-export function tableRow(result: Result): TableRow {
-  const { name } = result.entry.annotation;
-  if (!isAnswered(result))
-    return { name, layer: result.resolved?.site?.layer.name ?? result.entry.own.get('layer')?.pair.text };
-  const { resolved, answer } = result;
-  const { target } = resolved.request;
-  const { w, s, g } = answer.spec.inputs;
-  const computed = impedanceOf(answer.values);
+export function tableRow(result: Result | EntryResult): TableRow {
+  const { name } = result;
+  const written = 'entry' in result ? result.entry.own.get('layer')?.pair.text : undefined;
+  if (!isAnswered(result)) return { name, layer: result.origins?.site?.layer.name ?? written };
+  const { design, origins, answer } = result;
+  const { target } = design;
+  const { w, s, g } = answer.inputs;
+  const computed = answer.impedance;
   return {
     name,
-    layer: resolved.site?.layer.name,
-    references: resolved.site?.references.map((plane) => plane.name),
+    layer: origins.site?.layer.name,
+    references: origins.site?.references.map((plane) => plane.name),
     structure: structureName(result),
     ...{ w, s, g, target: target?.target, tolerance: target && target.max / target.target - 1 },
-    ...{ computed, pass: target && meets(computed, target), assumed: assumedKeys(resolved) },
+    ...{ computed, pass: target && meets(computed, target), assumed: assumedKeys(design, origins) },
   };
 }
 
@@ -85,7 +85,7 @@ export function tableCells(results: Result[]): string[][] {
       assumed = [],
     } = tableRow(result);
     const size = (metres: number): string => {
-      const isSolved = metres === solvedOf(result)?.value;
+      const isSolved = metres === result.answer?.solved?.value;
       const value = show.inUnit(metres, result.unit);
       return `${isSolved ? show.number(value, value < 1 ? 3 : 4) : show.exact(value)} ${show.unitName(result.unit)}`;
     };

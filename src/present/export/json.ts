@@ -1,10 +1,10 @@
 import type { Stackup } from '../../board/model';
-import { assumedKeys } from '../../evaluate/line/assumptions';
-import type { Result } from '../../evaluate/line/result';
+import type { EntryResult } from '../../evaluate/document/entry-result';
+import { assumedKeys } from '../../evaluate/line/assumed';
+import { familyOf, inputsOf } from '../../evaluate/line/design';
 import { meets } from '../../evaluate/line/warnings';
 import type { Position } from '../../notation/positions';
 import type { Problem } from '../../notation/problem';
-import { impedanceOf, solvedOf } from '../text/summary';
 
 // These shapes are public: add to them, and rename nothing.
 
@@ -28,25 +28,25 @@ export const diagnosticJson = ({ severity, code, message, span }: Problem, at: L
   ...at.position(span.start),
 });
 
-export function resultJson(result: Result, at: Locator): object {
-  const { entry, resolved, answer, problems } = result;
-  const { spec, target } = resolved?.request ?? {};
-  const solved = solvedOf(result);
+export function resultJson(result: EntryResult, at: Locator): object {
+  const { entry, design, origins, answer, problems } = result;
+  const target = design?.target;
+  const solved = result.answer?.solved;
   const spread = answer?.spread;
   return {
     file: at.file,
     line: at.position(entry.annotation.span.start).line,
     kind: entry.kind,
     name: entry.annotation.name,
-    model: spec?.model,
-    structure: resolved?.site && spec?.structure,
-    layer: resolved?.site?.layer.name,
-    references: resolved?.site?.references.map(({ name }) => name),
-    inputs: spec?.inputs ?? {},
-    assumed: resolved ? assumedKeys(resolved) : [],
+    model: design?.model,
+    structure: design?.stack && familyOf(design),
+    layer: origins?.site?.layer.name,
+    references: origins?.site?.references.map(({ name }) => name),
+    inputs: design ? inputsOf(design) : {},
+    assumed: design && origins ? assumedKeys(design, origins) : [],
     solved: solved && { [solved.key]: solved.value },
     values: answer?.values,
-    check: answer && target && { ...target, pass: meets(impedanceOf(answer.values), target) },
+    check: answer && target && { ...target, pass: meets(answer.impedance, target) },
     range: spread && { min: spread.min, max: spread.max, dominant: spread.effects[0].key },
     diagnostics: problems.map((problem) => diagnosticJson(problem, at)),
   };

@@ -1,7 +1,9 @@
-import { DEFAULT_ZREF } from '../../engine/analysis';
-import { scattering } from '../../engine/circuits/network';
-import { waves } from '../../engine/frequency/propagation';
+import { scattering } from '../../engine/line/network';
+import { waves } from '../../engine/line/propagation';
+import type { EntryResult } from '../../evaluate/document/entry-result';
+import { DEFAULT_ZREF } from '../../evaluate/line/design';
 import type { Answered } from '../../evaluate/line/result';
+import { having } from '../../structures/structure';
 import { sweepWarnings } from './sweep';
 
 export const touchstoneExtension = ({ answer }: Answered): 's2p' | 's4p' => (answer.values.odd ? 's4p' : 's2p');
@@ -25,16 +27,16 @@ const PORTS = {
 };
 
 /** Touchstone 1.1, as real and imaginary parts, one frequency at a time. Check `touchstoneObjection` first. */
-export function* touchstone(result: Answered, frequencies: number[]): Generator<string> {
-  const { entry, resolved, answer } = result;
-  const { zref = DEFAULT_ZREF } = answer.spec.inputs;
-  const { len = NaN } = answer.values;
-  const { unknown } = resolved.request;
+export function* touchstone(result: Answered<EntryResult>, frequencies: number[]): Generator<string> {
+  const { entry, answer } = result;
+  const { zref = DEFAULT_ZREF } = answer.inputs;
+  const { len } = having({ len: answer.values.len }, 'len');
+  const { solved } = answer;
   const header = [
-    `Zline, ${answer.spec.model} model: ${entry.annotation.text}`,
-    `Length ${len} m${unknown ? `; solved ${unknown} = ${answer.spec.inputs[unknown]} (SI)` : ''}`,
+    `Zline, ${answer.design.model} model: ${entry.annotation.text}`,
+    `Length ${len} m${solved ? `; solved ${solved.key} = ${solved.value} (SI)` : ''}`,
     PORTS[touchstoneExtension(result)],
-    ...(answer.spec.load ? ['The load is not part of this network.'] : []),
+    ...(answer.design.load ? ['The load is not part of this network.'] : []),
     ...sweepWarnings(result, frequencies.at(-1) ?? 0),
   ];
   yield `${header.map(comment).join('\n')}\n# Hz S RI R ${zref}\n`;

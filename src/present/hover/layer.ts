@@ -1,6 +1,5 @@
 import { copperLayers, type Layer, type Stackup } from '../../board/model';
 import { stackupWarnings } from '../../evaluate/document/boards';
-import { assumptionsOf } from '../../evaluate/line/assumptions';
 import { BELOW_FAB_LIMIT } from '../../evaluate/line/fab-limits';
 import { widthsOn, type Targets } from '../../evaluate/line/layer-widths';
 import { isAnswered, type Result } from '../../evaluate/line/result';
@@ -8,6 +7,7 @@ import * as show from '../../notation/show';
 import { listOf } from '../../notation/suggest';
 import type { Look } from '../drawing/look';
 import { drawStack } from '../drawing/stack';
+import { assumptionsOf } from '../text/assumptions';
 import { structureName } from '../text/summary';
 import { assumes, faint, image, lines, problemLines, sideBySide, table, text, verdict } from './html';
 
@@ -21,7 +21,7 @@ export function warningLines(stackup: Stackup, results: Result[] = []): string[]
 }
 
 export function sharedAssumptions(stackup: Stackup, results: Result[], style: show.Style): string | false {
-  const phrases = results.filter(isAnswered).flatMap(({ resolved, answer }) => assumptionsOf(resolved, answer, style));
+  const phrases = results.filter(isAnswered).flatMap(({ origins, answer }) => assumptionsOf(answer, origins, style));
   const hasPlanes = stackup.layers.some(({ plane }) => plane);
   return assumes([...(hasPlanes ? [] : ['the adjacent copper is a plane']), ...phrases]);
 }
@@ -29,15 +29,15 @@ export function sharedAssumptions(stackup: Stackup, results: Result[], style: sh
 /** The stack with one copper layer marked, and the widths that reach the usual targets there. */
 export function layerHover(stackup: Stackup, layer: Layer, targets: Targets, look: Look): string {
   const style = show.styleOf(look.display);
-  const results = [...widthsOn(stackup, layer, targets)];
+  const results = widthsOn(stackup, layer, targets);
   const sample = results.find(isAnswered);
-  const references = sample?.resolved.site?.references;
+  const references = sample?.origins.site?.references;
   const rows = results.map((result) => {
-    const { w, s } = result.answer?.spec.inputs ?? {};
+    const { w, s } = result.answer?.inputs ?? {};
     const width = w === undefined ? faint('none') : `<b>${text(show.length(w, style))}</b>`;
     const isTooFine = result.problems.some(({ code }) => code === BELOW_FAB_LIMIT);
     return [
-      text(result.entry.annotation.name ?? ''),
+      text(result.name ?? ''),
       isTooFine ? `${width} ${verdict('⚠')}` : width,
       s === undefined ? '' : faint(text(`gap ${show.givenLength(s, style)}`)),
     ];

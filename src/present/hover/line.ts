@@ -1,7 +1,8 @@
-import { isAnswered, type Result } from '../../evaluate/line/result';
+import type { EntryResult } from '../../evaluate/document/entry-result';
+import { isAnswered } from '../../evaluate/line/result';
 import { contains } from '../../notation/problem';
 import type { Look } from '../drawing/look';
-import { drawSection } from '../drawing/section';
+import { drawResult } from '../drawing/result';
 import { summarize } from '../text/summary';
 import { assumes, columns, faint, image, lines, problemLines, sideBySide, smallBlock, text, verdict } from './html';
 
@@ -17,7 +18,7 @@ const HEADING_ROOM = 56;
 const FULL_SIZE_ROWS = 7;
 
 /** The hover of a line annotation. The editor itself shows the diagnostics at `offset`, so those are left out. */
-export function lineHover(result: Result, offset: number, designerLink: string, look: Look): string {
+export function lineHover(result: EntryResult, offset: number, designerLink: string, look: Look): string {
   // The heading already shows a missed target.
   const problems = problemLines(
     result.problems.filter(({ span, code }) => !contains(span, offset) && code !== 'target-missed'),
@@ -33,7 +34,7 @@ export function lineHover(result: Result, offset: number, designerLink: string, 
   const isTitleLong = title.length + (judged?.text.length ?? 0) > HEADING_ROOM;
   const isUnderADiagnostic = result.problems.some(({ span }) => contains(span, offset));
   const size = drawingSize(isTitleLong || isUnderADiagnostic || problems.length > 1);
-  const drawing = image(drawSection(result, { ...size, ...look }), `Cross-section of ${title}`);
+  const drawing = image(drawResult(result, { ...size, ...look }), `Cross-section of ${title}`);
   const beside = [judged && verdict(judged.mark, judged.text), !isTitleLong && faint(text(title))];
   const caption = isTitleLong ? smallBlock(`${faint(text(title))}&nbsp;&nbsp;`) : '';
   return [

@@ -1,16 +1,15 @@
-import { firstCutoff } from '../../engine/frequency/cutoff';
-import type { InputKey } from '../../engine/spec';
-import type { Values } from '../../engine/values';
-import { assumedKeys, assumptionsOf } from '../../evaluate/line/assumptions';
+import { answerTo, isAnswer, type Answer } from '../../evaluate/line/answer';
+import { assumedKeys } from '../../evaluate/line/assumed';
+import { familyOf, type Design, type Target } from '../../evaluate/line/design';
 import { beyondModel } from '../../evaluate/line/model-fit';
-import { outcomeOf } from '../../evaluate/line/outcome';
-import type { Target } from '../../evaluate/line/request';
 import { isAnswered, type Answered, type Result } from '../../evaluate/line/result';
 import { meets } from '../../evaluate/line/warnings';
-import { isDiscontinuity, KINDS } from '../../notation/kinds';
 import { isError } from '../../notation/problem';
 import * as show from '../../notation/show';
-import { listOf } from '../../notation/suggest';
+import { capitalized, listOf } from '../../notation/suggest';
+import { isDiscontinuity, isPlanarLine, STRUCTURES } from '../../structures';
+import type { InputKey } from '../../structures/keys';
+import { assumptionsOf } from './assumptions';
 import { detailRows, lumpedRows, mainRows, type Row } from './rows';
 
 export type Mark = '✓' | '⚠' | '✗';
@@ -39,31 +38,23 @@ export interface Summary {
 
 export const MODEL_NAMES = { field: 'Field solver', closed: 'Closed form', textbook: 'Textbook model' };
 
-export const impedanceOf = (values: Values): number => values.zdiff ?? values.z0 ?? NaN;
-
-export const impedanceText = (values: Values, style: show.Style): string =>
-  `${values.zdiff ? 'Zdiff' : 'Z₀'} = ${show.ohms(impedanceOf(values), style)}`;
+export const impedanceText = ({ values, impedance }: Answer, style: show.Style): string =>
+  `${values.odd ? 'Zdiff' : 'Z₀'} = ${show.ohms(impedance, style)}`;
 
 export const targetText = ({ target, max }: Target): string =>
   `${show.exact(target)} Ω ±${show.percent(max / target - 1)}`;
 
-export function solvedOf({ resolved, answer }: Result): { key: InputKey; value: number } | undefined {
-  const key = resolved?.request.unknown;
-  return key && answer && { key, value: answer.spec.inputs[key] ?? NaN };
-}
-
 export function summarize(result: Answered, display: show.Display): Summary {
-  const { entry, resolved, answer } = result;
+  const { name, design, origins, answer } = result;
   const style = show.styleOf(display, result.unit);
-  const { target, kind } = resolved.request;
-  const z = impedanceOf(answer.values);
-  const impedance = impedanceText(answer.values, style);
-  const solved = solvedOf(result);
-  const lumped = isDiscontinuity(kind) ? lumpedRows(kind, answer.values, style) : undefined;
+  const { target, kind } = design;
+  const impedance = impedanceText(answer, style);
+  const { solved } = answer;
+  const lumped = isDiscontinuity(kind) ? lumpedRows(answer, style) : undefined;
   const band = target && targetText(target);
-  const pass = target !== undefined && meets(z, target);
+  const pass = target !== undefined && meets(answer.impedance, target);
   return {
-    title: [entry.annotation.name, structureName(result) + placeName(result)].filter(Boolean).join(' · '),
+    title: [name, structureName(result) + placeName(result)].filter(Boolean).join(' · '),
     answer: lumped
       ? `${lumped[0].label} ${lumped[0].value}`
       : solved
@@ -72,10 +63,10 @@ export function summarize(result: Answered, display: show.Display): Summary {
     verdict: band
       ? { pass, mark: markOf(result), text: solved ? `gives ${impedance}` : `${pass ? 'within' : 'outside'} ${band}` }
       : undefined,
-    rows: lumped?.slice(1) ?? mainRows(answer, firstCutoff(answer.line)?.name, style),
+    rows: lumped?.slice(1) ?? mainRows(answer, style),
     details: lumped ? [] : detailRows(answer, style),
-    model: MODEL_NAMES[answer.spec.model] + textbookFigure(result, style),
-    assumptions: assumptionsOf(resolved, answer, style),
+    model: MODEL_NAMES[answer.design.model] + textbookFigure(result, style),
+    assumptions: assumptionsOf(answer, origins, style),
   };
 }
 
@@ -83,12 +74,10 @@ export function summarize(result: Answered, display: show.Display): Summary {
 export function brief(result: Result, display: show.Display): string | undefined {
   if (!isAnswered(result)) return undefined;
   const style = show.styleOf(display, result.unit);
-  const { kind, target } = result.resolved.request;
-  const { values } = result.answer;
-  const solved = solvedOf(result);
-  const figure = isDiscontinuity(kind)
-    ? lumpedRows(kind, values, style)[0].value
-    : show.ohms(impedanceOf(values), style);
+  const { kind, target } = result.design;
+  const { answer } = result;
+  const { solved } = answer;
+  const figure = isDiscontinuity(kind) ? lumpedRows(answer, style)[0].value : show.ohms(answer.impedance, style);
   const text = solved ? `→ ${show.input(solved.key, solved.value, style)}` : figure;
   const mark = markOf(result);
   return (mark === '✓' && (solved || !target) ? text : `${text} ${mark}`) + sourceGuesses(result);
@@ -103,44 +92,40 @@ const GUESS_NAMES: Partial<Record<InputKey, string>> = {
 };
 
 /** What a stackup's source lacks cannot be seen in the annotation, so even the shortest answer says it. */
-function sourceGuesses({ resolved }: Answered): string {
-  const names = new Set(resolved.site ? assumedKeys(resolved).flatMap((key) => GUESS_NAMES[key] ?? []) : []);
+function sourceGuesses({ design, origins }: Answered): string {
+  const names = new Set(origins.site ? assumedKeys(design, origins).flatMap((key) => GUESS_NAMES[key] ?? []) : []);
   return names.size > 0 ? ` (${[...names].join(', ')} assumed)` : '';
 }
 
-export function structureName({ resolved, answer }: Answered): string {
-  const { kind } = resolved.request;
-  const { structure, inputs } = answer.spec;
-  if (isDiscontinuity(kind) || kind === 'coax') return KINDS[kind].label;
-  const isOffset = structure === 'stripline' && (inputs.h2 ?? inputs.h) !== inputs.h;
+export function structureName({ design, answer: { inputs } }: Answered): string {
+  const family = familyOf(design);
+  if (!family || !isPlanarLine(design.kind)) return STRUCTURES[design.kind].label;
+  const isOffset = family === 'stripline' && (inputs.h2 ?? inputs.h) !== inputs.h;
   const words = [
     inputs.s !== undefined && 'differential',
-    inputs.cover !== undefined || (structure === 'microstrip' && inputs.h2 !== undefined)
+    inputs.cover !== undefined || (family === 'microstrip' && inputs.h2 !== undefined)
       ? 'embedded'
       : Boolean(inputs.mask) && 'coated',
     isOffset && 'offset',
-    inputs.g !== undefined && (structure === 'microstrip' ? 'grounded coplanar' : 'coplanar'),
-    (inputs.g === undefined || structure === 'stripline') && structure,
+    inputs.g !== undefined && (family === 'microstrip' ? 'grounded coplanar' : 'coplanar'),
+    (inputs.g === undefined || family === 'stripline') && family,
   ];
-  const name = words.filter(Boolean).join(' ');
-  return name[0].toUpperCase() + name.slice(1);
+  return capitalized(words.filter(Boolean).join(' '));
 }
 
-function placeName({ resolved: { site } }: Answered): string {
+function placeName({ origins: { site } }: Answered): string {
   if (!site) return '';
   const planes = site.references.map(({ name }) => name);
   return ` on ${site.layer.name}, ${planes.length > 0 ? `ref ${listOf(planes, 'and')}` : 'no plane'}`;
 }
 
-function textbookFigure({ resolved: { request } }: Answered, style: show.Style): string {
-  const asTextbook = { ...request, spec: { ...request.spec, model: 'textbook' as const }, tolerances: {} };
-  if (request.spec.model === 'textbook' || isDiscontinuity(request.kind) || beyondModel(asTextbook).length > 0)
-    return '';
-  const outcome = outcomeOf(asTextbook);
-  if (!('values' in outcome)) return '';
-  const { unknown } = request;
-  const solved = unknown && show.input(unknown, outcome.spec.inputs[unknown] ?? NaN, style);
-  return ` (textbook: ${solved ?? show.ohms(impedanceOf(outcome.values), style)})`;
+function textbookFigure({ design }: Answered, style: show.Style): string {
+  const asTextbook: Design = { ...design, model: 'textbook', tolerances: {} };
+  if (design.model === 'textbook' || isDiscontinuity(design.kind) || beyondModel(asTextbook).length > 0) return '';
+  const answer = answerTo(asTextbook);
+  if (!isAnswer(answer)) return '';
+  const { solved, impedance } = answer;
+  return ` (textbook: ${solved ? show.input(solved.key, solved.value, style) : show.ohms(impedance, style)})`;
 }
 
 /** For a terminal or the clipboard. */
@@ -155,3 +140,6 @@ export function summaryText({ title, answer, verdict, rows, details, model, assu
   const lines = all.filter(({ value }) => value).map(({ label, value }) => `  ${label.padEnd(width)}  ${value}`);
   return [`${title}: ${answer}${verdict ? `, ${verdict.text}` : ''}`, ...lines].join('\n');
 }
+
+export const basisOf = ({ model, assumptions }: Summary): string =>
+  assumptions.length > 0 ? `${model}. Assumes: ${assumptions.join('; ')}.` : `${model}.`;

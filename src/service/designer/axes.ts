@@ -1,11 +1,10 @@
-import type { InputKey } from '../../engine/spec';
 import type { Answered } from '../../evaluate/line/result';
 import { KINDS } from '../../notation/kinds';
-import { isProblem } from '../../notation/problem';
+import { isProblem, type Objection } from '../../notation/problem';
 import type * as show from '../../notation/show';
 import { readQuantity } from '../../notation/values/quantity';
 import { outOfRange } from '../../notation/values/value';
-import { KEYS, type Dimension } from '../../structures/keys';
+import { KEYS, type Dimension, type InputKey } from '../../structures/keys';
 import { inputScale, isPlainMicrostrip } from './quantities';
 
 /** An input that can be swept. Its range is in SI. */
@@ -28,19 +27,16 @@ export function frequencyLimit({ answer: { values } }: Answered): { f: number; n
 
 /** The inputs that this line has, and frequency, which any line can be given. */
 export function axesOf(result: Answered, style: show.Style): Axis[] {
-  const { spec } = result.answer;
-  const inputs: Partial<Record<string, number>> = spec.inputs;
-  const keys = KINDS[result.entry.kind].keys.filter(
-    (key) => inputs[key] && key !== 'f' && key !== 'near' && key !== 'edge',
-  );
+  const { design, inputs } = result.answer;
+  const keys = (KINDS[design.kind].keys as InputKey[]).filter((key) => key !== 'f' && key !== 'near' && key !== 'edge');
   const axis = (key: InputKey, range: Axis['range'], isLog = false): Axis => {
     return { id: key, label: `${KEYS[key].label} (${key})`, key, range, isLog, ...inputScale(key, style) };
   };
-  const { h, f = 0 } = spec.inputs;
+  const { h, f = 0 } = inputs;
   const top = Math.max(2 * (frequencyLimit(result)?.f ?? 1e10), 2 * f);
-  const ratio = h && isPlainMicrostrip(spec) && axis('w', [h / 10, h * 10], true);
+  const ratio = h && isPlainMicrostrip(design) && axis('w', [h / 10, h * 10], true);
   return [
-    ...(keys as InputKey[]).map((key) => axis(key, rangeAround(key, spec.inputs[key] ?? NaN))),
+    ...keys.flatMap((key) => (inputs[key] ? [axis(key, rangeAround(key, inputs[key]))] : [])),
     ...(ratio ? [{ ...ratio, id: 'ratio', label: 'W/h', unit: '', factor: 1 / h }] : []),
     axis('f', [Math.min(1e7, f / 2 || Infinity), top], true),
   ];
@@ -54,8 +50,8 @@ function rangeAround(key: InputKey, value: number): Axis['range'] {
   return value < 0 ? [2 * value, value / 2] : [value / 2, 2 * value];
 }
 
-/** The axis between the ends that were typed, where a bare number is in the axis's unit. A string says what is wrong. */
-export function withEnds(axis: Axis, texts: [from: string, to: string]): Axis | string {
+/** The axis between the ends that were typed, where a bare number is in the axis's unit. */
+export function withEnds(axis: Axis, texts: [from: string, to: string]): Axis | Objection {
   const info = KEYS[axis.key];
   const range: Axis['range'] = [...axis.range];
   for (const [i, key] of ['The plot’s start', 'The plot’s end'].entries()) {
@@ -63,12 +59,12 @@ export function withEnds(axis: Axis, texts: [from: string, to: string]): Axis | 
     if (!text) continue;
     const isBare = axis.id === 'ratio' || /[\d.]$/.test(text);
     const end = readQuantity(text, 0, { key, dimension: isBare ? 'fraction' : (info.type as Dimension) });
-    if (isProblem(end)) return end.message;
+    if (isProblem(end)) return { objection: end.message };
     range[i] = isBare ? end.number / axis.factor : end.number;
     const breach = outOfRange(range[i], info, info.type as Dimension);
-    if (breach) return `${key} must be ${breach}.`;
+    if (breach) return { objection: `${key} must be ${breach}.` };
   }
-  if (range[0] >= range[1]) return 'The plot must end above its start.';
+  if (range[0] >= range[1]) return { objection: 'The plot must end above its start.' };
   return { ...axis, range, isLog: axis.isLog && range[0] > 0 && range[1] > 20 * range[0] };
 }
 

@@ -1,11 +1,12 @@
 import { DEFAULT_PRESET } from '../../board/presets';
-import type { InputKey } from '../../engine/spec';
-import { boardFor, boardName } from '../../evaluate/line/trace';
-import { isDiscontinuity, KINDS, type ResultKind } from '../../notation/kinds';
-import { printInput, printNumber, type Fields } from '../../notation/print';
+import { boardFor, boardName } from '../../evaluate/document/trace';
+import { KINDS } from '../../notation/kinds';
+import { printInput, printNumber } from '../../notation/print';
+import { isObjection } from '../../notation/problem';
 import { displacedBy } from '../../notation/settings';
-import { impedanceOf, solvedOf } from '../../present/text/summary';
-import { rivalsOf, type Key } from '../../structures/keys';
+import { isDiscontinuity, type ResultKind } from '../../structures';
+import { ALL_KEYS, KEYS, rivalsOf, type Fields, type InputKey, type Key, type KeyInfo } from '../../structures/keys';
+import { figuresOf } from '../../structures/stack';
 import { evaluateForm, type Context, type Evaluation } from './evaluation';
 import { exampleForm, type Form } from './form';
 
@@ -79,28 +80,28 @@ function withChoice(form: Form, key: Key, value: string): Form {
 /** The form with the number that was solved in place of its `?`. */
 function settled(evaluation: Evaluation): Form {
   const { form, result } = evaluation;
-  const solved = solvedOf(result);
+  const solved = result.answer?.solved;
   if (solved) return withNominals(evaluation, { [solved.key]: printInput(solved.key, solved.value, result.unit) });
   const unsolved = (Object.keys(form.fields) as Key[]).filter((key) => form.fields[key]?.trim().startsWith('?'));
   return withFields(form, Object.fromEntries(unsolved.map((key) => [key, ''])));
 }
 
-export const isPair = ({ form: { fields }, defaults }: Evaluation): boolean =>
+export const showsPair = ({ form: { fields }, defaults }: Evaluation): boolean =>
   's' in fields || 'zdiff' in fields || 's' in defaults;
 
 function withUnknown(evaluation: Evaluation, key?: Key): Form {
   const form = settled(evaluation);
   if (!key) return form;
-  const target = isPair(evaluation) ? 'zdiff' : 'z0';
+  const target = showsPair(evaluation) ? 'zdiff' : 'z0';
   const hasTarget = form.fields[target] || evaluation.defaults[target];
   const { answer } = evaluation.result;
-  const ohms = answer ? printNumber(impedanceOf(answer.values), 3) : { z0: '50', zdiff: '100' }[target];
+  const ohms = answer ? printNumber(answer.impedance, 3) : { z0: '50', zdiff: '100' }[target];
   return withNominals({ ...evaluation, form: hasTarget ? form : withFields(form, { [target]: ohms }) }, { [key]: '?' });
 }
 
 function withPair(evaluation: Evaluation, becomesPair: boolean): Form {
   const { result, defaults } = evaluation;
-  const form = result.resolved?.request.unknown === 's' ? settled(evaluation) : evaluation.form;
+  const form = result.design?.unknown === 's' ? settled(evaluation) : evaluation.form;
   const { z0, zdiff } = { ...defaults, ...form.fields };
   if (becomesPair) {
     const s = result.unit === 'mil' ? '8mil' : '0.2mm';
@@ -110,19 +111,18 @@ function withPair(evaluation: Evaluation, becomesPair: boolean): Form {
   return withFields(form, { s: undefined, zdiff: undefined, z0: zdiff || defaults.s ? '50' : undefined });
 }
 
-/** What carries over to any structure that takes it. The rest describes the old structure, and would change the new one. */
-const SIGNAL: Key[] = ['z0', 'f', 'len', 'angle', 'load', 'zref'];
-const ARTWORK: Key[] = ['zdiff', 'w', 's', 'wtop', 'etch', 'sigma', 'metal', 'rough', 'roughmodel', 'near', 'edge'];
-// prettier-ignore
-const BOARD: Key[] = ['h', 't', 'er', 'material', 'tand', 'sigmad', 'erf', 'mask', 'masktrace', 'ermask', 'tandmask'];
+const describing = (...subjects: KeyInfo['describes'][]): Key[] =>
+  ALL_KEYS.filter((key) => subjects.includes(KEYS[key].describes));
 
 function withKind(evaluation: Evaluation, kind: ResultKind): Form {
   const { result, site } = evaluation;
   const { keys, needs } = KINDS[kind];
-  const keepsUnknown = !isDiscontinuity(kind) && (result.resolved?.request.unknown ?? 'w') === 'w';
+  const keepsUnknown = !isDiscontinuity(kind) && (result.design?.unknown ?? 'w') === 'w';
   const { fields, name, rest } = keepsUnknown ? evaluation.form : settled(evaluation);
   const involvesCoax = kind === 'coax' || evaluation.form.kind === 'coax';
-  const carried = involvesCoax ? SIGNAL : [...SIGNAL, ...ARTWORK, ...(kind === 'trace' ? [] : BOARD), ...needs.flat()];
+  const carried = involvesCoax
+    ? describing('signal')
+    : [...describing('signal', 'artwork'), ...(kind === 'trace' ? [] : describing('board')), ...needs.flat()];
   const kept = (Object.entries(fields) as [Key, string][]).filter(
     ([key, text]) => text && keys.includes(key) && carried.includes(key),
   );
@@ -134,7 +134,7 @@ function withKind(evaluation: Evaluation, kind: ResultKind): Form {
   for (const either of [...needs, ...(wantsCopper ? [['t'] as Key[]] : [])]) {
     const key = either.find((candidate) => candidate in example);
     if (!key || either.some(isGiven)) continue;
-    const onBoard = involvesCoax ? undefined : site?.inputs[key as InputKey];
+    const onBoard = involvesCoax || !site ? undefined : figuresOf(site.stack)[key as InputKey];
     form.fields[key] = onBoard === undefined ? example[key] : printInput(key as InputKey, onBoard, result.unit);
   }
   if (form.fields.w === '?' && !isGiven('z0') && !isGiven('zdiff')) {
@@ -146,7 +146,7 @@ function withKind(evaluation: Evaluation, kind: ResultKind): Form {
 
 function onSomeStackup(form: Form, { context: { report, offset }, result }: Evaluation): Form {
   const name = result.entry.defaults.get('stackup')?.value?.word;
-  if (typeof boardFor(report.boards, offset, name) !== 'string') return form;
+  if (!isObjection(boardFor(report.boards, offset, name))) return form;
   const [first] = report.boards;
   return first ? withFields(form, { stackup: boardName(first) }) : { ...form, preset: DEFAULT_PRESET };
 }

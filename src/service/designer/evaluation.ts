@@ -1,14 +1,16 @@
-import type { Inputs } from '../../engine/spec';
+import { applicable } from '../../evaluate/document/applicable';
 import type { Board } from '../../evaluate/document/boards';
+import type { EntryResult } from '../../evaluate/document/entry-result';
 import { outlineOf } from '../../evaluate/document/outline';
 import { Report } from '../../evaluate/document/report';
-import { applicable } from '../../evaluate/line/applicable';
-import type { Result } from '../../evaluate/line/result';
-import { boardName, siteOf, type Site } from '../../evaluate/line/trace';
-import { printAnnotation, printInput, type Fields } from '../../notation/print';
+import { boardName, siteOf } from '../../evaluate/document/trace';
+import { inputsOf } from '../../evaluate/line/design';
+import type { Site } from '../../evaluate/line/site';
+import { printAnnotation, printInput } from '../../notation/print';
 import { isProblem } from '../../notation/problem';
 import type { Setting } from '../../notation/settings';
-import { KEYS, type Key } from '../../structures/keys';
+import { KEYS, type Fields, type Inputs, type Key } from '../../structures/keys';
+import { figuresOf } from '../../structures/stack';
 import { printForm, type Form } from './form';
 
 /** The place in a document whose defaults and stackups a form takes. */
@@ -30,7 +32,7 @@ export interface Evaluation {
   form: Form;
   context: Context;
   writing: Writing;
-  result: Result;
+  result: EntryResult;
   /** The stackups that the form can see. */
   boards: Board[];
   site?: Site;
@@ -83,7 +85,8 @@ const INHERITED_DIGITS = 6;
 /** What a blank field stands for: a default, or the value from the stackup or the material. */
 export function inheritedText({ result, site, defaults }: Evaluation, key: Key): string | undefined {
   if (result.entry.own.has(key)) return undefined;
-  const inputs: Partial<Record<Key, number>> = result.resolved?.request.spec.inputs ?? site?.inputs ?? {};
+  const inputs: Partial<Record<Key, number>> =
+    (result.design && inputsOf(result.design)) ?? (site ? figuresOf(site.stack) : {});
   const value = inputs[key];
   if (defaults[key] !== undefined || value === undefined) return defaults[key];
   const isThin = result.unit === 'mm' && (KEYS[key].type === 'copper' || key === 'mask');

@@ -1,11 +1,13 @@
 import { MATERIALS } from '../../board/materials';
 import { copperLayers } from '../../board/model';
 import { findPreset, PRESET_FAMILIES, presetOrigin, presetsIn } from '../../board/presets';
-import { DEFAULT_TOLERANCE } from '../../evaluate/line/request';
-import { boardFor, boardName } from '../../evaluate/line/trace';
-import { KINDS, type ResultKind } from '../../notation/kinds';
-import { KEYS, type Key } from '../../structures/keys';
-import { isPair, type Slot } from './edits';
+import { boardFor, boardName } from '../../evaluate/document/trace';
+import { DEFAULT_TOLERANCE } from '../../evaluate/line/design';
+import { KINDS } from '../../notation/kinds';
+import { isObjection } from '../../notation/problem';
+import { STRUCTURES } from '../../structures';
+import { ALL_KEYS, FOLDS, KEYS, type Key } from '../../structures/keys';
+import { showsPair, type Slot } from './edits';
 import { inheritedText, type Evaluation } from './evaluation';
 
 export interface Choice {
@@ -39,15 +41,6 @@ export interface FieldGroup {
   fields: FieldView[];
 }
 
-const FOLDED: [title: string, keys: Key[]][] = [
-  ['More geometry', ['g', 'etch', 'wtop', 'h2', 'b', 'cover', 'ri', 'ro', 'tshield']],
-  ['Stackup overrides', ['h', 't', 'er']],
-  ['Solder mask', ['mask', 'masktrace', 'ermask', 'tandmask']],
-  ['Dielectric', ['material', 'vf', 'tand', 'erf', 'er2', 'tand2', 'sigmad']],
-  ['Conductor', ['metal', 'sigma', 'rough', 'roughmodel']],
-  ['Length and load', ['len', 'angle', 'load', 'zref']],
-];
-
 /** What a fab holds to a tolerance. Any other number still takes one typed after it. */
 const TOLERANCED = ['size', 'copper', 'permittivity'];
 const UNTOLERANCED: Key[] = ['near', 'edge', 'rough', 'tshield'];
@@ -59,17 +52,13 @@ const REST: FieldView = { slot: 'rest', label: 'Not understood', description: 'C
 
 function mainKeys(evaluation: Evaluation): Key[] {
   const { kind, fields } = evaluation.form;
-  const pair = isPair(evaluation);
+  const pair = showsPair(evaluation);
   const target: Key[] = pair ? ['zdiff', ...('z0' in fields ? (['z0'] as const) : [])] : ['z0'];
   const widths: Key[] = pair ? ['w', 's'] : ['w'];
-  const byKind: Partial<Record<ResultKind, Key[]>> = {
-    trace: ['stackup', 'layer', 'ref', ...target, ...widths, 'g', 'f'],
-    coax: ['z0', 'din', 'dout', 'er', 'f'],
-  };
-  const { keys, needs } = KINDS[kind];
+  const { keys, needs, mainKeys: ownChoice } = STRUCTURES[kind];
   const needed = needs.map(([key]) => key).filter((key) => key !== 'er');
   const usual = new Set<Key>([...target, ...widths, ...needed, 't', 'er', 'f']);
-  return byKind[kind] ?? [...usual].filter((key) => keys.includes(key));
+  return ownChoice?.(target, widths) ?? [...usual].filter((key) => keys.includes(key));
 }
 
 /** Every key of the kind has a place, so the form hides nothing that an annotation can hold. */
@@ -79,7 +68,7 @@ export function fieldGroups(evaluation: Evaluation): FieldGroup[] {
   // The pair switch stands for these until it is on.
   const placed: Key[] = [...main, 'z0', 'zdiff', 's'];
   const unplaced = KINDS[kind].keys.filter((key) => !placed.includes(key));
-  const others = unplaced.filter((key) => !FOLDED.some(([, keys]) => keys.includes(key)));
+  const others = unplaced.filter((key) => !KEYS[key].fold);
   const views = (keys: Key[]): FieldView[] => keys.map((key) => fieldView(evaluation, key));
   const folded = (title: string, fields: FieldView[]): FieldGroup => ({
     title,
@@ -93,7 +82,9 @@ export function fieldGroups(evaluation: Evaluation): FieldGroup[] {
         ...(rest === undefined ? [] : [REST]),
       ],
     },
-    ...FOLDED.map(([title, keys]) => folded(title, views(keys.filter((key) => unplaced.includes(key))))),
+    ...FOLDS.map((title) =>
+      folded(title, views(ALL_KEYS.filter((key) => KEYS[key].fold === title && unplaced.includes(key)))),
+    ),
     folded(others.length > 0 ? 'Name, model and checks' : 'Name', [NAME, ...views(others)]),
   ].filter(({ fields }) => fields.length > 0);
 }
@@ -147,7 +138,7 @@ function namedList(evaluation: Evaluation, key: Key, inherited?: string): Select
 
 function layerChoices({ boards, context, result, defaults }: Evaluation): Choice[] {
   const board = boardFor(boards, context.offset, result.entry.own.get('stackup')?.value?.word ?? defaults.stackup);
-  const coppers = typeof board !== 'string' && board.stackup ? copperLayers(board.stackup) : [];
+  const coppers = !isObjection(board) && board.stackup ? copperLayers(board.stackup) : [];
   return coppers.map(({ name, plane }) => ({ value: name, label: plane ? `${name} (plane)` : name }));
 }
 
@@ -156,7 +147,7 @@ function stackupList({ form, context: { report, offset }, result }: Evaluation):
   const named = form.fields.stackup;
   const names = new Set(report.boards.filter((board) => board !== implied).map(boardName));
   const choices = [
-    ...(typeof implied === 'string' ? [] : [{ value: '', label: `${boardName(implied)} (this file)` }]),
+    ...(isObjection(implied) ? [] : [{ value: '', label: `${boardName(implied)} (this file)` }]),
     ...[...names].map((name) => ({ value: `stackup=${name}`, label: `${name} (this file)` })),
     ...PRESET_FAMILIES.map((family) => ({ value: `preset=${buildFor(family, form.preset)}`, label: family })),
   ];
@@ -191,5 +182,5 @@ export function unknownList(evaluation: Evaluation): Selection | undefined {
   const keys = KINDS[form.kind].keys.filter((key) => KEYS[key].solvable && isInPlay(key));
   const marked = keys.find((key) => form.fields[key]?.trim().startsWith('?'));
   const choices = keys.map((key) => ({ value: key, label: `${KEYS[key].label} (${key})` }));
-  return selection([{ value: '', label: 'Impedance' }, ...choices], result.resolved?.request.unknown ?? marked ?? '');
+  return selection([{ value: '', label: 'Impedance' }, ...choices], result.design?.unknown ?? marked ?? '');
 }

@@ -1,7 +1,9 @@
 import { pairSpan, parseAlone, type Annotation } from '../../notation/annotation';
 import { withoutRemark } from '../../notation/finding/scan';
-import { givesResult, KINDS, type ResultKind } from '../../notation/kinds';
-import { printAnnotation, type Fields } from '../../notation/print';
+import { givesResult, KINDS } from '../../notation/kinds';
+import { printAnnotation } from '../../notation/print';
+import type { ResultKind } from '../../structures';
+import type { Fields } from '../../structures/keys';
 
 /** An annotation taken apart for editing. Values stay text, so the one parser gives them their meaning. */
 export interface Form {

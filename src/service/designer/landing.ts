@@ -1,8 +1,9 @@
 import type { Board } from '../../evaluate/document/boards';
-import type { Entry } from '../../evaluate/document/outline';
+import type { Entry } from '../../evaluate/document/items';
 import type { Report } from '../../evaluate/document/report';
-import { resolveEntry } from '../../evaluate/line/request';
-import { boardFor, boardName } from '../../evaluate/line/trace';
+import { resolveEntry } from '../../evaluate/document/resolve';
+import { boardFor, boardName } from '../../evaluate/document/trace';
+import { isObjection } from '../../notation/problem';
 import type { Key } from '../../structures/keys';
 import { withUnit, type Evaluation } from './evaluation';
 import type { Form } from './form';
@@ -19,15 +20,15 @@ const canonical = (data: unknown): string =>
 
 /** What an entry asks to be calculated, found without calculating it. */
 function meaningOf(entry: Entry, { boards }: Report): string {
-  const resolved = resolveEntry(entry, boards, entry.annotation.span.start);
-  return Array.isArray(resolved) ? 'error' : canonical(resolved.request);
+  const meaning = resolveEntry(entry, boards, entry.annotation.span.start);
+  return Array.isArray(meaning) ? 'error' : canonical(meaning.design);
 }
 
 /** Whether the entry at `index` is the line that the form shows. */
 export function landsIntact({ result }: Evaluation, after: Report, index: number): boolean {
   const entry = after.entries.at(index);
-  const isNamedAlike = entry?.annotation.name === result.entry.annotation.name;
-  return entry !== undefined && isNamedAlike && meaningOf(entry, after) === canonical(result.resolved?.request);
+  const isNamedAlike = entry?.annotation.name === result.name;
+  return entry !== undefined && isNamedAlike && meaningOf(entry, after) === canonical(result.design);
 }
 
 /**
@@ -54,7 +55,7 @@ export function selfContained({ form, result, defaults, context }: Evaluation): 
   const fields = { ...Object.fromEntries(own), ...defaults };
   if (form.kind === 'trace' && form.preset === undefined && !fields.stackup) {
     const board = boardFor(context.report.boards, context.offset);
-    if (typeof board !== 'string') fields.stackup = boardName(board);
+    if (!isObjection(board)) fields.stackup = boardName(board);
   }
   return { ...form, fields, rest: undefined };
 }

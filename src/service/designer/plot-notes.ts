@@ -1,28 +1,36 @@
-import { assumptionsOf } from '../../evaluate/line/assumptions';
+import type { Answer } from '../../evaluate/line/answer';
+import type { Design } from '../../evaluate/line/design';
 import { worthNoting } from '../../evaluate/line/model-fit';
 import type { Answered } from '../../evaluate/line/result';
-import { frequencyWarnings, rangeWarnings } from '../../evaluate/line/warnings';
-import { isDiscontinuity } from '../../notation/kinds';
+import { validityWarnings } from '../../evaluate/line/warnings';
 import * as show from '../../notation/show';
+import { assumptionsOf } from '../../present/text/assumptions';
 import { MODEL_NAMES } from '../../present/text/summary';
-import type { Swept } from './plot';
+import type { Axis } from './axes';
+import type { Quantity } from './quantities';
+
+/** The answers along a plot's axis, for each model. */
+export interface Swept {
+  axis: Axis;
+  quantity: Quantity;
+  xs: number[];
+  curves: { design: Design; answers: (Answer | undefined)[] }[];
+  style: show.Style;
+}
 
 /** What a reader must know before trusting a plot, beyond what the result itself says. */
 export const notesOn = (result: Answered, swept: Swept): string[] => [
-  ...warnings(result, swept),
+  ...warnings(swept),
   ...addedAssumptions(result, swept),
   ...omissions(swept),
 ];
 
 /** Each kind of warning once, with the stretch of the curve over which it is given. */
-function warnings({ entry }: Answered, { axis, curves, xs, style }: Swept): string[] {
+function warnings({ axis, curves, xs, style }: Swept): string[] {
   const found = new Map<string, { from: number; to: number; message: string }>();
   for (const [i, answer] of curves[0].answers.entries()) {
     if (!answer) continue;
-    const remarks = [
-      ...rangeWarnings(answer),
-      ...(isDiscontinuity(entry.kind) ? [] : frequencyWarnings(answer, style)),
-    ];
+    const remarks = validityWarnings(answer, style);
     for (const { code, message } of remarks) found.set(code, { from: xs[i], message, ...found.get(code), to: xs[i] });
   }
   // The plot marks this one itself.
@@ -34,19 +42,19 @@ function warnings({ entry }: Answered, { axis, curves, xs, style }: Swept): stri
 }
 
 /** A frequency brings assumptions that a static result does not list. */
-function addedAssumptions({ resolved, answer }: Answered, { axis, curves, style }: Swept): string[] {
+function addedAssumptions({ origins, answer }: Answered, { axis, curves, style }: Swept): string[] {
   const last = curves[0].answers.findLast(Boolean);
   if (axis.key !== 'f' || !last) return [];
-  const known = assumptionsOf(resolved, answer, style);
-  const all = assumptionsOf({ ...resolved, request: { ...resolved.request, spec: last.spec } }, last, style);
+  const known = assumptionsOf(answer, origins, style);
+  const all = assumptionsOf(last, origins, style);
   const added = all.filter((phrase) => !known.includes(phrase));
   return added.length > 0 ? [`Also assumes: ${added.join('; ')}.`] : [];
 }
 
 function omissions({ curves: [, ...others] }: Swept): string[] {
-  const sentences = others.flatMap(({ request }) => {
-    const ignored = worthNoting(request);
-    return ignored.length > 0 ? [`${MODEL_NAMES[request.spec.model]} leaves out ${ignored.join(', ')}.`] : [];
+  const sentences = others.flatMap(({ design }) => {
+    const ignored = worthNoting(design);
+    return ignored.length > 0 ? [`${MODEL_NAMES[design.model]} leaves out ${ignored.join(', ')}.`] : [];
   });
   return sentences.length > 0 ? [sentences.join(' ')] : [];
 }

@@ -1,15 +1,18 @@
-import { withInputs, type Model, type Spec } from '../../engine/spec';
+import type { Model } from '../../engine/line/line';
+import { calculate, isAnswer, type Answer } from '../../evaluate/line/answer';
+import { withInputs, type Design } from '../../evaluate/line/design';
 import { beyondModel, leftOut } from '../../evaluate/line/model-fit';
-import { calculate, type Answer } from '../../evaluate/line/outcome';
-import type { Request } from '../../evaluate/line/request';
 import type { Answered } from '../../evaluate/line/result';
-import { isDiscontinuity } from '../../notation/kinds';
-import { printInput, type Fields } from '../../notation/print';
+import { printInput } from '../../notation/print';
+import { isObjection, type Objection } from '../../notation/problem';
 import * as show from '../../notation/show';
 import { MODEL_NAMES } from '../../present/text/summary';
+import { isDiscontinuity, isPlanarLine } from '../../structures';
+import type { Fields } from '../../structures/keys';
+import { having } from '../../structures/structure';
 import { axesOf, frequencyLimit, pointsOn, withEnds, type Axis } from './axes';
 import type { Selection } from './fields';
-import { notesOn } from './plot-notes';
+import { notesOn, type Swept } from './plot-notes';
 import { quantitiesOf, type Quantity } from './quantities';
 
 /** An `x` or `y` that this line lacks falls back to the first that it has. Blank ends are chosen to suit. */
@@ -44,10 +47,10 @@ export interface Plot {
   notes: string[];
 }
 
-/** Each step is one point, so that the caller can pause or stop between them. A string says why there is no plot. */
+/** Each step is one point, so that the caller can pause or stop between them. */
 export interface Sweep {
   steps: (() => void)[];
-  finish(): Plot | string;
+  finish(): Plot | Objection;
 }
 
 const POINTS = { geometry: 51, frequency: 201 };
@@ -83,75 +86,69 @@ export function sweepOf(result: Answered, choice: PlotChoice, style: show.Style)
   const [automatic, quantity] = chosen(result, choice, style);
   // Ends typed for another input mean nothing on this one.
   const axis = automatic.id === choice.x ? withEnds(automatic, [choice.from, choice.to]) : automatic;
-  if (typeof axis === 'string') return { steps: [], finish: () => axis };
+  if (isObjection(axis)) return { steps: [], finish: () => axis };
 
   const xs = pointsOn(axis, axis.key === 'f' && !quantity.solves ? POINTS.frequency : POINTS.geometry);
-  const own = baseRequest(result, axis, quantity);
-  const requests = [own, ...(choice.comparesModels ? otherModels(own, axis) : [])];
-  const curves = requests.map((request) => ({ request, answers: [] as (Answer | undefined)[] }));
+  const own = baseDesign(result, axis, quantity);
+  const designs = [own, ...(choice.comparesModels ? otherModels(own, axis) : [])];
+  const curves = designs.map((design) => ({ design, answers: [] as (Answer | undefined)[] }));
   return {
-    steps: curves.flatMap(({ request, answers }) => xs.map((x) => () => answers.push(answerAt(request, axis, x)))),
+    steps: curves.flatMap(({ design, answers }) => xs.map((x) => () => answers.push(answerAt(design, axis, x)))),
     finish: () => plotOf(result, { axis, quantity, xs, curves, style }),
   };
 }
 
-function baseRequest({ resolved: { request }, answer }: Answered, axis: Axis, quantity: Quantity): Request {
-  let spec: Spec = answer.spec;
+function baseDesign({ answer }: Answered, axis: Axis, quantity: Quantity): Design {
+  let { design } = answer;
   // The copper does not change length with frequency.
-  if (axis.key === 'f') spec = withInputs(spec, { angle: undefined, len: answer.values.len });
-  if (quantity.isStatic) spec = { ...withInputs(spec, { f: undefined, angle: undefined }), load: undefined };
-  if (quantity.solves) spec = withInputs(spec, { [quantity.solves]: undefined });
-  return { kind: request.kind, spec, unknown: quantity.solves, target: request.target, tolerances: {} };
+  if (axis.key === 'f') design = withInputs(design, { angle: undefined, len: answer.values.len });
+  if (quantity.isStatic) design = { ...withInputs(design, { f: undefined, angle: undefined }), load: undefined };
+  if (quantity.solves) design = withInputs(design, { [quantity.solves]: undefined });
+  return { ...design, unknown: quantity.solves };
 }
 
-function otherModels(request: Request, { key }: Axis): Request[] {
-  const { kind, spec, unknown } = request;
+function otherModels(design: Design, { key }: Axis): Design[] {
+  const { kind, unknown } = design;
   const models: Model[] = isDiscontinuity(kind) ? [] : ['closed', 'textbook'];
-  if (models.length > 0 && kind !== 'coax') models.unshift('field');
+  if (isPlanarLine(kind)) models.unshift('field');
   // A tolerance is how `beyondModel` is told that an input varies.
-  const fits = (other: Request): boolean =>
+  const fits = (other: Design): boolean =>
     beyondModel({ ...other, tolerances: { [key]: undefined } }).length === 0 &&
     !leftOut(other).some((ignored) => ignored === key || ignored === unknown);
   return models
-    .filter((model) => model !== spec.model)
-    .map((model) => ({ ...request, spec: { ...spec, model } }))
+    .filter((model) => model !== design.model)
+    .map((model) => ({ ...design, model }))
     .filter(fits);
 }
 
-function answerAt(request: Request, { key }: Axis, x: number): Answer | undefined {
-  const moved = { ...request, spec: withInputs(request.spec, { [key]: x }) };
-  const outcome = beyondModel(moved).length === 0 ? calculate(moved) : undefined;
-  return outcome && 'values' in outcome ? outcome : undefined;
+function answerAt(design: Design, { key }: Axis, x: number): Answer | undefined {
+  const moved = withInputs(design, { [key]: x });
+  const answer = beyondModel(moved).length === 0 ? calculate(moved) : undefined;
+  return answer && isAnswer(answer) ? answer : undefined;
 }
 
-export interface Swept {
-  axis: Axis;
-  quantity: Quantity;
-  xs: number[];
-  curves: { request: Request; answers: (Answer | undefined)[] }[];
-  style: show.Style;
-}
-
-function plotOf(result: Answered, swept: Swept): Plot | string {
+function plotOf(result: Answered, swept: Swept): Plot | Objection {
   const { axis, quantity, xs, curves, style } = swept;
   const read = (answer?: Answer): number | null => {
-    const value = (answer && quantity.read(answer)) ?? NaN;
-    return Number.isFinite(value) ? value * quantity.factor : null;
+    const value = answer && quantity.read(answer);
+    return value !== undefined && Number.isFinite(value) ? value * quantity.factor : null;
   };
-  const series = curves.map(({ request, answers }) => ({
-    label: MODEL_NAMES[request.spec.model],
+  const series = curves.map(({ design, answers }) => ({
+    label: MODEL_NAMES[design.model],
     values: answers.map(read),
   }));
   if (series[0].values.every((value) => value === null)) {
-    const lacksFrequency = result.answer.spec.inputs.f === undefined && axis.key !== 'f';
-    return `This line has no such result here.${lacksFrequency ? ' Give a frequency, or plot against frequency.' : ''}`;
+    const lacksFrequency = result.answer.inputs.f === undefined && axis.key !== 'f';
+    return {
+      objection: `This line has no such result here.${lacksFrequency ? ' Give a frequency, or plot against frequency.' : ''}`,
+    };
   }
 
-  const { request, answers } = curves[0];
-  const x = result.answer.spec.inputs[axis.key];
-  const y = x === undefined ? null : read(quantity.isStatic ? answerAt(request, axis, x) : result.answer);
+  const { design, answers } = curves[0];
+  const x = result.answer.inputs[axis.key];
+  const y = x === undefined ? null : read(quantity.isStatic ? answerAt(design, axis, x) : result.answer);
   const limit = axis.key === 'f' ? frequencyLimit(result) : undefined;
-  const { target } = request;
+  const { target } = design;
   const isPositive = series.every(({ values }) => values.every((value) => value === null || value > 0));
   return {
     x: { label: axis.label, unit: axis.unit, isLog: axis.isLog, values: xs.map((value) => value * axis.factor) },
@@ -167,7 +164,7 @@ function plotOf(result: Answered, swept: Swept): Plot | string {
 }
 
 /** The form's own unknown stays `?`, and solves to the same point. */
-function pickOf({ resolved, unit }: Answered, { axis, quantity }: Swept, { spec }: Answer): Fields {
-  const keys = [axis.key, quantity.solves!].filter((key) => key !== resolved.request.unknown);
-  return Object.fromEntries(keys.map((key) => [key, printInput(key, spec.inputs[key] ?? NaN, unit)]));
+function pickOf({ design, unit }: Answered, { axis, quantity }: Swept, { inputs }: Answer): Fields {
+  const keys = [axis.key, quantity.solves!].filter((key) => key !== design.unknown);
+  return Object.fromEntries(keys.map((key) => [key, printInput(key, having(inputs, key)[key], unit)]));
 }

@@ -1,13 +1,14 @@
-import { abs } from '../../engine/complex';
 import { ETA0 } from '../../engine/constants';
-import type { InputKey, Spec } from '../../engine/spec';
 import { ZETA } from '../../engine/textbook/lines';
-import { signalMode, type ModeValues } from '../../engine/values';
-import type { Answer } from '../../evaluate/line/outcome';
+import type { Answer } from '../../evaluate/line/answer';
+import { familyOf, isPair, type Design } from '../../evaluate/line/design';
 import type { Answered } from '../../evaluate/line/result';
-import { isDiscontinuity } from '../../notation/kinds';
+import type { Measure } from '../../evaluate/line/values';
 import * as show from '../../notation/show';
-import { isLength, KEYS } from '../../structures/keys';
+import { scaleOf, SHOWN_VALUES, sizeOf, type ShownValue } from '../../present/text/measures';
+import { isDiscontinuity } from '../../structures';
+import { isLength, KEYS, type InputKey, type KeyInfo } from '../../structures/keys';
+import { having } from '../../structures/structure';
 
 /** A result that can be plotted. */
 export interface Quantity extends show.Scale {
@@ -23,24 +24,21 @@ export interface Quantity extends show.Scale {
 
 const PLAIN: show.Scale = { unit: '', factor: 1 };
 const OHMS: show.Scale = { unit: 'Ω', factor: 1 };
-const DECIBELS: show.Scale = { unit: 'dB', factor: 1 };
-const GIGAHERTZ: show.Scale = { unit: 'GHz', factor: 1e-9 };
-const lengthScale = ({ unit }: show.Style): show.Scale => ({ unit: show.unitName(unit), factor: show.inUnit(1, unit) });
+
+const INPUT_MEASURES: Partial<Record<KeyInfo['type'], Measure>> = {
+  frequency: 'frequency',
+  impedance: 'ohms',
+  angle: 'degrees',
+};
 
 export function inputScale(key: InputKey, style: show.Style): show.Scale {
   const { type } = KEYS[key];
-  if (isLength(key)) return lengthScale(style);
-  const others: Partial<Record<typeof type, show.Scale>> = {
-    frequency: GIGAHERTZ,
-    impedance: OHMS,
-    angle: { unit: '°', factor: 1 },
-    conductivity: { unit: 'S/m', factor: 1 },
-  };
-  return others[type] ?? PLAIN;
+  if (type === 'conductivity') return { unit: 'S/m', factor: 1 };
+  return scaleOf(isLength(key) ? 'length' : (INPUT_MEASURES[type] ?? 'number'), style);
 }
 
-export const isPlainMicrostrip = ({ structure, inputs, stack }: Spec): boolean =>
-  structure === 'microstrip' && inputs.s === undefined && inputs.g === undefined && !stack?.planeAbove;
+export const isPlainMicrostrip = (design: Design): boolean =>
+  familyOf(design) === 'microstrip' && !isPair(design) && design.given.g === undefined && !design.stack?.planeAbove;
 
 const quantity = (id: string, label: string, scale: show.Scale, read: Quantity['read']): Quantity => ({
   id,
@@ -51,19 +49,34 @@ const quantity = (id: string, label: string, scale: show.Scale, read: Quantity['
 
 /** The results that this line has, the usual one first. */
 export function quantitiesOf(result: Answered, style: show.Style): Quantity[] {
-  if (isDiscontinuity(result.entry.kind)) return lumpedQuantities(result, style);
-  const { spec, values } = result.answer;
-  const impedance = values.odd
-    ? quantity('z', 'Zdiff', OHMS, (answer) => answer.values.zdiff)
-    : quantity('z', 'Z₀', OHMS, (answer) => answer.values.z0);
+  const { answer } = result;
+  const { design, values } = answer;
+  if (isDiscontinuity(design.kind)) return lumpedQuantities(answer, style);
+  const declared = SHOWN_VALUES.filter(
+    ({ plotNeeds }) => !plotNeeds || { len: values.len, load: design.load }[plotNeeds] !== undefined,
+  );
+  const plotted = (shown: ShownValue[]): Quantity[] => shown.flatMap((value) => declaredQuantity(value, answer, style));
   return [
-    { ...impedance, isImpedance: true },
+    { ...quantity('z', values.odd ? 'Zdiff' : 'Z₀', OHMS, ({ impedance }) => impedance), isImpedance: true },
     ...solvedQuantities(result, style),
     ...(values.odd ? PAIR : []),
-    ...modeQuantities(result, style),
-    ...(isPlainMicrostrip(spec) ? TEXTBOOK_CURVES.filter(({ read }) => Number.isFinite(read(result.answer))) : []),
-    quantity('fcutoff', 'Cutoff', GIGAHERTZ, (answer) => answer.values.fcutoff),
+    ...plotted(declared.filter(({ isOfMode }) => isOfMode)),
+    ...(isPlainMicrostrip(design) ? TEXTBOOK_CURVES.filter(({ read }) => read(answer) !== undefined) : []),
+    ...plotted(declared.filter(({ isOfMode }) => !isOfMode)),
   ];
+}
+
+function declaredQuantity(
+  { name, plot, measure, isOfMode, read }: ShownValue,
+  { values }: Answer,
+  style: show.Style,
+): Quantity[] {
+  if (!plot) return [];
+  const size = (answer: Answer): number | undefined => {
+    const value = read(answer);
+    return value === undefined ? undefined : sizeOf(value);
+  };
+  return [quantity(name, isOfMode && values.odd ? `${plot}, odd` : plot, scaleOf(measure, style), size)];
 }
 
 const PAIR = [
@@ -73,71 +86,42 @@ const PAIR = [
 ];
 
 /** We is the width of the air-filled parallel plates with the line's inductance, which every model gives. */
-function widening({ spec: { model, inputs }, values: { z0 = NaN, eeff = NaN } }: Answer): number {
-  const freeSpace = model === 'textbook' ? ZETA : ETA0;
-  return freeSpace / (z0 * Math.sqrt(eeff)) - (inputs.w ?? NaN) / (inputs.h ?? NaN);
+function widening({ design, inputs, signal: { z0, eeff } }: Answer): number {
+  const { w, h } = having(inputs, 'w', 'h');
+  const freeSpace = design.model === 'textbook' ? ZETA : ETA0;
+  return freeSpace / (z0 * Math.sqrt(eeff)) - w / h;
 }
 
 const TEXTBOOK_CURVES = [
-  quantity('shortfall', 'εr − εeff, static', PLAIN, ({ spec, values }) => (spec.inputs.er ?? NaN) - values.eeff!),
+  quantity('shortfall', 'εr − εeff, static', PLAIN, ({ inputs: { er }, signal }) => er && er - signal.eeff),
   quantity('widening', 'Widening (We − W)/h, static', PLAIN, widening),
 ].map((curve): Quantity => ({ ...curve, isStatic: true }));
 
-function solvedQuantities({ resolved: { request } }: Answered, style: show.Style): Quantity[] {
-  const { target, unknown, spec } = request;
+function solvedQuantities({ design }: Answered, style: show.Style): Quantity[] {
+  const { target, unknown, given } = design;
   if (!target) return [];
-  const canSolveWidth = spec.inputs.w !== undefined && spec.inputs.wtop === undefined;
+  const canSolveWidth = given.w !== undefined && given.wtop === undefined;
   const keys = [...(canSolveWidth ? (['w'] as const) : []), ...(unknown ? [unknown] : [])];
   return keys.map((key) => {
     const label = `${KEYS[key].label} for ${show.exact(target.target)} Ω`;
-    return { ...quantity(`solve-${key}`, label, inputScale(key, style), ({ spec }) => spec.inputs[key]), solves: key };
+    return { ...quantity(`solve-${key}`, label, inputScale(key, style), ({ inputs }) => inputs[key]), solves: key };
   });
 }
 
-function modeQuantities({ answer: { spec, values } }: Answered, style: show.Style): Quantity[] {
-  const of = (
-    id: string,
-    label: string,
-    scale: show.Scale,
-    read: (mode: Partial<ModeValues>) => number | undefined,
-  ): Quantity => quantity(id, values.odd ? `${label}, odd` : label, scale, (answer) => read(signalMode(answer.values)));
-  const [loss, delay] = [show.lossScale(style), show.delayScale(style)];
-  const alongLength = [
-    of('totalloss', 'Loss of the whole line', DECIBELS, (mode) => mode.totalloss),
-    of('totaldelay', 'Delay of the whole line', { unit: 'ps', factor: 1e12 }, (mode) => mode.totaldelay),
-    of('angle', 'Electrical length', { unit: '°', factor: 1 }, (mode) => mode.angle),
-  ];
-  const terminated = [
-    of('returnloss', 'Return loss', DECIBELS, (mode) => mode.returnloss),
-    of('vswr', 'VSWR', PLAIN, (mode) => mode.vswr),
-    of('zin', '|Zin|', OHMS, (mode) => mode.zin && abs(mode.zin)),
-  ];
-  return [
-    of('eeff', 'εeff', PLAIN, (mode) => mode.eeff),
-    of('delay', 'Delay', delay, (mode) => mode.delay),
-    of('loss', 'Loss', loss, (mode) => mode.loss),
-    of('lossc', 'Conductor loss', loss, (mode) => mode.lossc),
-    of('lossd', 'Dielectric loss', loss, (mode) => mode.lossd),
-    of('zc', 'Lossy impedance |Zc|', OHMS, (mode) => mode.zc && abs(mode.zc)),
-    of('wavelength', 'Wavelength', lengthScale(style), (mode) => mode.wavelength),
-    of('r', 'R', { unit: 'Ω/m', factor: 1 }, (mode) => (mode.lossc === undefined ? undefined : mode.rlgc?.r)),
-    of('l', 'L', { unit: 'nH/m', factor: 1e9 }, (mode) => mode.rlgc?.l),
-    of('g', 'G', { unit: 'mS/m', factor: 1e3 }, (mode) => mode.rlgc?.g),
-    of('c', 'C', { unit: 'pF/m', factor: 1e12 }, (mode) => mode.rlgc?.c),
-    ...(values.len === undefined ? [] : alongLength),
-    ...(spec.load ? terminated : []),
-  ];
-}
-
-function lumpedQuantities({ answer, entry }: Answered, style: show.Style): Quantity[] {
+function lumpedQuantities(answer: Answer, style: show.Style): Quantity[] {
   const femtofarads = { unit: 'fF', factor: 1e15 };
   const elements = [
-    quantity('extension', 'Extension', lengthScale(style), ({ values }) => values.extension),
-    quantity('mitre', 'Mitre', lengthScale(style), ({ values }) => values.mitre?.cut),
+    quantity('extension', 'Extension', scaleOf('length', style), ({ values }) => values.extension),
+    quantity('mitre', 'Mitre', scaleOf('length', style), ({ values }) => values.mitre?.cut),
     quantity('cseries', 'Series C', femtofarads, ({ values }) => values.cseries),
     quantity('cshunt', 'Shunt C', femtofarads, ({ values }) => values.cshunt),
     quantity('lseries', 'Series L', { unit: 'pH', factor: 1e12 }, ({ values }) => values.lseries),
   ].filter(({ read }) => read(answer) !== undefined);
-  const returnLoss = quantity('returnloss', 'Return loss', DECIBELS, ({ values }) => values.returnloss);
-  return entry.kind === 'openend' ? elements : [...elements, returnLoss];
+  const returnLoss = quantity(
+    'returnloss',
+    'Return loss',
+    scaleOf('decibels', style),
+    ({ values }) => values.returnloss,
+  );
+  return answer.design.kind === 'openend' ? elements : [...elements, returnLoss];
 }

@@ -1,4 +1,4 @@
-import type { Mode } from '../../engine/section';
+import type { Mode } from '../../engine/line/modes';
 import { isAnswered, type Answered } from '../../evaluate/line/result';
 import { pairSpan } from '../../notation/annotation';
 import { KINDS } from '../../notation/kinds';
@@ -6,11 +6,11 @@ import { contains, type Problem, type Severity } from '../../notation/problem';
 import { replaced } from '../../notation/replacement';
 import * as show from '../../notation/show';
 import type { Look } from '../../present/drawing/look';
-import { drawSection } from '../../present/drawing/section';
+import { drawResult } from '../../present/drawing/result';
 import { exportObjection } from '../../present/export/sweep';
 import { touchstoneExtension, touchstoneObjection } from '../../present/export/touchstone';
-import { solvedOf, summarize, type Summary } from '../../present/text/summary';
-import { isPair, type Slot } from './edits';
+import { summarize, type Summary } from '../../present/text/summary';
+import { showsPair, type Slot } from './edits';
 import type { Evaluation } from './evaluation';
 import { fieldGroups, unknownList, type FieldGroup, type Selection } from './fields';
 import { plotMenu, type PlotChoice, type PlotMenu } from './plot';
@@ -62,7 +62,7 @@ export function viewOf(evaluation: Evaluation, options: ViewOptions, look: Look)
   return {
     groups: fieldGroups(evaluation),
     unknown: unknownList(evaluation),
-    isPair: KINDS[form.kind].keys.includes('s') ? isPair(evaluation) : undefined,
+    isPair: KINDS[form.kind].keys.includes('s') ? showsPair(evaluation) : undefined,
     lines: [...(writing.stackup ? [writing.stackup] : []), writing.annotation],
     problems: result.problems.map((problem) => problemView(evaluation, problem)),
     answer: isAnswered(result) ? answerView(result, options, look) : undefined,
@@ -86,14 +86,14 @@ function problemView({ form, result }: Evaluation, { severity, message, span, fi
 
 function answerView(result: Answered, options: ViewOptions, { display, palette }: Look): AnswerView {
   const style = show.styleOf(display, result.unit);
-  const solved = solvedOf(result);
+  const solved = result.answer?.solved;
   const field = fieldList(result, options.field);
   const { width } = options;
   const height = Math.min(Math.max(width * 0.55, 150), 280);
   const mode = (field?.chosen || undefined) as Mode | undefined;
   return {
     summary: summarize(result, display),
-    drawing: drawSection(result, { width, height, palette, display, field: mode }),
+    drawing: drawResult(result, { width, height, palette, display, field: mode }),
     solved: solved && { slot: solved.key, text: show.input(solved.key, solved.value, style) },
     field,
     tolerance: yieldOf(result, style),
@@ -107,7 +107,7 @@ function answerView(result: Answered, options: ViewOptions, { display, palette }
 const MODE_LABELS = { '': 'Hidden', single: 'Shown', odd: 'Odd mode', even: 'Even mode' };
 
 function fieldList({ answer }: Answered, wanted: Mode | ''): Selection | undefined {
-  if (answer.spec.model !== 'field') return undefined;
+  if (answer.design.model !== 'field') return undefined;
   const modes = answer.values.odd ? (['', 'odd', 'even'] as const) : (['', 'single'] as const);
   return {
     choices: modes.map((value) => ({ value, label: MODE_LABELS[value] })),

@@ -1,4 +1,4 @@
-import { monteCarlo, SIGMAS, TRIALS } from '../../engine/design/tolerance';
+import { monteCarlo, SIGMAS, TRIALS } from '../../engine/line/tolerance';
 import type { Answered } from '../../evaluate/line/result';
 import { bandOf, meets } from '../../evaluate/line/warnings';
 import * as show from '../../notation/show';
@@ -22,9 +22,9 @@ export interface YieldView {
 const BARS = 60;
 
 /** Absent where no input has a tolerance. */
-export function yieldOf({ answer: { spread }, resolved }: Answered, style: show.Style): YieldView | undefined {
+export function yieldOf({ answer: { spread }, design }: Answered, style: show.Style): YieldView | undefined {
   if (!spread) return undefined;
-  const { target } = resolved.request;
+  const { target } = design;
   const boards = monteCarlo(spread);
   const [least, most] = [Math.min(spread.min, target?.min ?? Infinity), Math.max(spread.max, target?.max ?? 0)];
   const margin = Math.max((most - least) * 0.12, most * 1e-3);

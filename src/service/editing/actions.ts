@@ -1,7 +1,7 @@
-import type { Entry } from '../../evaluate/document/outline';
+import type { Entry } from '../../evaluate/document/items';
 import type { Report } from '../../evaluate/document/report';
 import { isAnswered } from '../../evaluate/line/result';
-import type { Problem, Span } from '../../notation/problem';
+import { overlaps, type Problem, type Span } from '../../notation/problem';
 import { findTables, tableEntries, tableProblems } from '../../present/export/impedance-table';
 import { conversions } from './convert';
 import { lineAt } from './draft';
@@ -15,8 +15,6 @@ export interface Action extends Rewrite {
   isPreferred?: boolean;
 }
 
-const overlaps = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
-
 function wholeLines({ outline: { text } }: Report, { start, end }: Span): Span {
   const last = lineAt(text, end);
   return { start: lineAt(text, start).start, end: last.start + last.line.length };
@@ -25,13 +23,10 @@ function wholeLines({ outline: { text } }: Report, { start, end }: Span): Span {
 const touchesTable = (report: Report, lines: Span): boolean =>
   findTables(report).tables.some((table) => overlaps(table, lines));
 
-export const entriesIn = ({ entries }: Report, span: Span): Entry[] =>
-  entries.filter(({ annotation }) => overlaps(annotation.span, span));
-
 /** The entries that `actionsIn` evaluates, for a host that would rather do so bit by bit beforehand. */
 export function entriesBehindActions(report: Report, selection: Span): Entry[] {
   const lines = wholeLines(report, selection);
-  return [...entriesIn(report, lines), ...(touchesTable(report, lines) ? tableEntries(report) : [])];
+  return [...report.entriesIn(lines), ...(touchesTable(report, lines) ? tableEntries(report) : [])];
 }
 
 /** The fixes for the problems on the selected lines, and the rewrites of the annotation if there is just one. */
@@ -39,7 +34,7 @@ export function actionsIn(report: Report, selection: Span): Action[] {
   const lines = wholeLines(report, selection);
   const problems = [
     ...report.problems,
-    ...entriesIn(report, lines).flatMap((entry) => report.result(entry).problems),
+    ...report.entriesIn(lines).flatMap((entry) => report.result(entry).problems),
     ...(touchesTable(report, lines) ? tableProblems(report) : []),
   ];
   const fixes = problems.flatMap((problem) =>
@@ -54,7 +49,7 @@ function rewritesIn(report: Report, lines: Span, selection: Span): Action[] {
   const onLines = report.outline.items.filter(({ annotation }) => overlaps(annotation.span, lines));
   const items = onLines.length > 1 ? onLines.filter(({ annotation }) => overlaps(annotation.span, selection)) : onLines;
   if (items.length !== 1) return [];
-  const [result] = entriesIn(report, items[0].annotation.span).map((entry) => report.result(entry));
+  const [result] = report.entriesIn(items[0].annotation.span).map((entry) => report.result(entry));
   const actions: (Action | undefined)[] = [];
   if (result && isAnswered(result)) {
     const problem = result.problems.find(({ code }) => code === 'target-missed');

@@ -1,7 +1,6 @@
 import type { Dialect } from '../../notation/finding/dialect';
 import { scan } from '../../notation/finding/scan';
-import { KIND_NAMES } from '../../notation/kind-names';
-import { KINDS } from '../../notation/kinds';
+import { KIND_NAMES, KINDS } from '../../notation/kinds';
 import { draftAt } from './draft';
 import { snippetsFor } from './snippets';
 import type { Suggestion, Suggestions } from './suggestion';

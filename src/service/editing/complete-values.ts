@@ -4,7 +4,7 @@ import { findCopper } from '../../board/placement';
 import { presetOrigin, PRESETS, presetStackup } from '../../board/presets';
 import { GUESSABLE } from '../../board/written';
 import type { Report } from '../../evaluate/document/report';
-import { boardName } from '../../evaluate/line/trace';
+import { boardName } from '../../evaluate/document/trace';
 import { pairOf } from '../../notation/annotation';
 import { printWord } from '../../notation/print';
 import * as show from '../../notation/show';

@@ -1,11 +1,11 @@
-import type { InputKey } from '../../engine/spec';
-import type { Item } from '../../evaluate/document/outline';
+import type { EntryResult } from '../../evaluate/document/entry-result';
+import type { Item } from '../../evaluate/document/items';
 import type { Report } from '../../evaluate/document/report';
 import { isAnswered, type Answered } from '../../evaluate/line/result';
 import { printLength } from '../../notation/print';
 import type { Replacement } from '../../notation/replacement';
 import { usualSpelling } from '../../notation/values/units';
-import { isLength } from '../../structures/keys';
+import { isLength, type InputKey } from '../../structures/keys';
 import { printTolerance, shortestRewrite, type Rewrite } from './rewrite';
 
 /** The units that each conversion replaces. Ounces and a cable's metres or feet are better left as they are. */
@@ -31,7 +31,7 @@ export function conversions(report: Report, item: Item): Rewrite[] {
     const result = entry && report.result(entry);
     if (!result || !isAnswered(result)) return [careful];
     // A figure that is zero but for rounding never compares equal, and then only the exact conversion is safe.
-    const isUnchanged = (outcome: Answered): boolean => isSameResult(result, outcome);
+    const isUnchanged = (outcome: Answered<EntryResult>): boolean => isSameResult(result, outcome);
     return [shortestRewrite(report, result.entry, rewriteWith, isUnchanged) ?? rewriteWith(EXACT_DIGITS)];
   });
 }
@@ -44,9 +44,9 @@ function editsFor({ own }: Item, unit: keyof typeof REPLACED, digits: number): R
   });
 }
 
-function isSameResult(before: Answered, after: Answered): boolean {
-  const codes = ({ problems }: Answered): string => problems.map(({ code }) => code).join();
-  const figures = ({ answer }: Answered): number[] => numbersIn([answer.values, answer.spec.inputs]);
+function isSameResult(before: Answered<EntryResult>, after: Answered<EntryResult>): boolean {
+  const codes = ({ problems }: Answered<EntryResult>): string => problems.map(({ code }) => code).join();
+  const figures = ({ answer }: Answered<EntryResult>): number[] => numbersIn([answer.values, answer.inputs]);
   const [old, fresh] = [figures(before), figures(after)];
   return (
     codes(before) === codes(after) &&

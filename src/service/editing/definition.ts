@@ -1,11 +1,12 @@
 import { findCopper } from '../../board/placement';
 import { boardOf, readOptionsOf } from '../../evaluate/document/boards';
 import { isInherited } from '../../evaluate/document/inheritance';
-import type { BoardText, Outline } from '../../evaluate/document/outline';
+import type { BoardText } from '../../evaluate/document/items';
+import type { Outline } from '../../evaluate/document/outline';
 import { choose, parsed, sourceId, type Files } from '../../evaluate/document/sources';
 import type { Pair } from '../../notation/annotation';
 import { positionsIn, type Position } from '../../notation/positions';
-import { contains, type Span } from '../../notation/problem';
+import { contains, isObjection, type Span } from '../../notation/problem';
 import { boardMeantBy, type Located } from './references';
 
 export interface Target {
@@ -34,7 +35,7 @@ export async function definitionAt({ report, id, files }: Located, offset: numbe
   if (!['layer', 'ref', 'planes'].includes(pair.key) || !board.stackup) return undefined;
   const { name, span } = nameAt(pair, outline.text, offset);
   const layer = findCopper(board.stackup, name);
-  if (typeof layer === 'string') return undefined;
+  if (isObjection(layer)) return undefined;
   return found(span, await layerIn(board.text, outline, id, files, board.stackup.layers.indexOf(layer)));
 }
 
@@ -72,11 +73,11 @@ async function inSource(board: BoardText, from: string, files: Files, index?: nu
     const { outline, reading } = parsed(file, id, readOptionsOf(board));
     if (reading) {
       const stackup = choose(reading.stackups, ({ name }) => name, board.annotation.name);
-      const layers = typeof stackup === 'string' ? [] : stackup.layers.slice(index);
+      const layers = isObjection(stackup) ? [] : stackup.layers.slice(index);
       return targetIn(id, file.text, layers.flatMap(({ spans }) => spans)[0]);
     }
     const source = choose(outline.boards, ({ annotation }) => annotation.name ?? 'main', board.annotation.name);
-    if (typeof source === 'string') return targetIn(id, file.text);
+    if (isObjection(source)) return targetIn(id, file.text);
     if (index === undefined) return targetIn(id, file.text, source.annotation.span);
     return await layerIn(source, outline, id, files, index);
   } catch {

@@ -1,16 +1,17 @@
 import { headWithStackup, readStackups } from '../../board/formats';
 import type { Stackup } from '../../board/model';
-import { stackupWarnings, type Board } from '../../evaluate/document/boards';
+import { stackupWarnings } from '../../evaluate/document/boards';
+import type { EntryResult } from '../../evaluate/document/entry-result';
 import type { Report } from '../../evaluate/document/report';
-import { isAnswered, type Result } from '../../evaluate/line/result';
-import { isDiscontinuity } from '../../notation/kinds';
-import { isError, type Problem, type Span } from '../../notation/problem';
+import { isAnswered } from '../../evaluate/line/result';
+import { isError, type Objection, type Problem, type Span } from '../../notation/problem';
 import * as show from '../../notation/show';
-import { drawSection } from '../../present/drawing/section';
+import { drawResult } from '../../present/drawing/result';
 import { drawStack } from '../../present/drawing/stack';
+import { stackStyle } from '../../present/drawing/stack-style';
 import { element, FONT_SIZE, label, PALETTES, svg, textWidth } from '../../present/drawing/svg';
-import { summarize, type Summary } from '../../present/text/summary';
-import { entriesIn } from './actions';
+import { basisOf, summarize } from '../../present/text/summary';
+import { isDiscontinuity } from '../../structures';
 import { lineAt } from './draft';
 
 /** A drawing that stands by itself in any document. */
@@ -24,22 +25,12 @@ const MARGIN = 16;
 const LINE_HEIGHT = FONT_SIZE + 4;
 const palette = PALETTES.light;
 
-/** A stack is shown in mil if its plies are written so. */
-export function stackStyle(display: show.Display, board?: Board): show.Style {
-  const plies = board?.text.layers.filter(({ annotation }) => !['copper', 'mask'].includes(annotation.kind ?? ''));
-  const unit = plies?.[0]?.own.get('t')?.value?.unit ?? board?.text.own.get('unit')?.value?.word;
-  return show.styleOf(display, /^(mil|thou)/.test(unit ?? '') ? 'mil' : 'mm');
-}
-
-export const basisOf = ({ model, assumptions }: Summary): string =>
-  assumptions.length > 0 ? `${model}. Assumes: ${assumptions.join('; ')}.` : `${model}.`;
-
-/** The line or stackup at an offset, or the only stackup of a board file. A string says why there is none. */
-export function figureAt(report: Report, offset: number, display: show.Display): Figure | string {
+/** The line or stackup at an offset, or the only stackup of a board file. */
+export function figureAt(report: Report, offset: number, display: show.Display): Figure | Objection {
   const { text, items } = report.outline;
   const { start, line } = lineAt(text, offset);
   const here = { start, end: start + line.length };
-  const entry = report.entryAt(offset) ?? entriesIn(report, here)[0];
+  const entry = report.entryAt(offset) ?? report.entriesIn(here)[0];
   if (entry) return lineFigure(report.result(entry), display);
 
   const reaches = (spans: Span[]): boolean =>
@@ -54,22 +45,23 @@ export function figureAt(report: Report, offset: number, display: show.Display):
   const { stackups } = readStackups(headWithStackup((length) => text.slice(0, length), text.length));
   const only = items.length === 0 && stackups.length === 1 ? stackups[0] : undefined;
   const stackup = stackups.find((each) => reaches(layerSpans(each))) ?? only;
-  if (!stackup) return 'Put the cursor on a line’s annotation or on a stackup, then export again.';
+  if (!stackup) return { objection: 'Put the cursor on a line’s annotation or on a stackup, then export again.' };
   return stackFigure(stackup, stackStyle(display), stackupWarnings(stackup, here));
 }
 
-const cannotDraw = (problems: Problem[]): string =>
-  `This cannot be drawn until its error is fixed. ${problems.find(isError)?.message ?? ''}`;
+const cannotDraw = (problems: Problem[]): Objection => ({
+  objection: `This cannot be drawn until its error is fixed. ${problems.find(isError)?.message ?? ''}`,
+});
 
 const messages = (problems: Problem[]): string[] => problems.map(({ message }) => message);
 
-function lineFigure(result: Result, display: show.Display): Figure | string {
+function lineFigure(result: EntryResult, display: show.Display): Figure | Objection {
   if (!isAnswered(result)) return cannotDraw(result.problems);
   const { kind, annotation } = result.entry;
-  if (isDiscontinuity(kind)) return `@${kind} has no cross-section of its own to draw.`;
+  if (isDiscontinuity(kind)) return { objection: `@${kind} has no cross-section of its own to draw.` };
   const summary = summarize(result, display);
   const { title, answer, verdict } = summary;
-  const drawing = drawSection(result, { width: WIDTH, height: 240, palette, display });
+  const drawing = drawResult(result, { width: WIDTH, height: 240, palette, display });
   const notes = [
     verdict?.pass ? `${answer}, ${verdict.text}.` : `${answer}.`,
     ...messages(result.problems),

@@ -2,8 +2,9 @@ import type { Board } from '../../evaluate/document/boards';
 import { defaultsAt } from '../../evaluate/document/outline';
 import type { Report } from '../../evaluate/document/report';
 import type { Files } from '../../evaluate/document/sources';
-import { boardFor } from '../../evaluate/line/trace';
+import { boardFor } from '../../evaluate/document/trace';
 import { pairOf, type Annotation } from '../../notation/annotation';
+import { isObjection } from '../../notation/problem';
 
 /** A document's report, with the way to the files that it names. */
 export interface Located {
@@ -18,5 +19,5 @@ export function boardMeantBy({ boards, outline }: Report, annotation: Annotation
   if (annotation.kind === 'stackup') return boards.find(({ text }) => text.annotation.span.start === start);
   const name = pairOf(annotation, 'stackup')?.text ?? defaultsAt(outline, start).get('stackup')?.value?.word;
   const board = boardFor(boards, start, name);
-  return typeof board === 'string' ? undefined : board;
+  return isObjection(board) ? undefined : board;
 }

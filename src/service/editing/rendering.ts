@@ -1,12 +1,12 @@
 import { readOptionsOf, type Imported } from '../../evaluate/document/boards';
-import { outlineOf, type BoardText, type Entry, type Outline } from '../../evaluate/document/outline';
+import type { BoardText, Entry } from '../../evaluate/document/items';
+import { outlineOf, type Outline } from '../../evaluate/document/outline';
 import { Report } from '../../evaluate/document/report';
 import { loadImports, type Files } from '../../evaluate/document/sources';
 import type { Dialect } from '../../notation/finding/dialect';
 import type { Span } from '../../notation/problem';
 import type { Look } from '../../present/drawing/look';
 import { CALCULATING, fenceHtml, resultRows } from '../../present/preview';
-import { entriesIn } from './actions';
 
 /** For a host that cannot wait, and renders again once the rest is ready. */
 export interface Hurry {
@@ -72,7 +72,7 @@ export class Rendering {
       this.adopt(imports);
     }
     const { report } = this;
-    return report ? [...this.fences.values()].flatMap((fence) => entriesIn(report, fence)) : [];
+    return report ? [...this.fences.values()].flatMap((fence) => report.entriesIn(fence)) : [];
   }
 
   /** Ends the hurry. True if what was rendered meanwhile is incomplete or out of date. */

@@ -1,10 +1,11 @@
-import type { InputKey } from '../../engine/spec';
-import type { Entry } from '../../evaluate/document/outline';
+import type { EntryResult } from '../../evaluate/document/entry-result';
+import type { Entry } from '../../evaluate/document/items';
 import type { Report } from '../../evaluate/document/report';
 import { isAnswered, type Answered } from '../../evaluate/line/result';
 import { printInput } from '../../notation/print';
 import { replaced, type Replacement } from '../../notation/replacement';
 import type { Value } from '../../notation/values/value';
+import type { InputKey } from '../../structures/keys';
 
 /** Edits within one annotation, made as one step. */
 export interface Rewrite {
@@ -19,7 +20,7 @@ export function shortestRewrite(
   report: Report,
   { annotation }: Entry,
   rewriteWith: (digits: number) => Rewrite,
-  isAcceptable: (outcome: Answered) => boolean,
+  isAcceptable: (outcome: Answered<EntryResult>) => boolean,
 ): Rewrite | undefined {
   const { start } = annotation.span;
   for (const digits of DIGITS) {

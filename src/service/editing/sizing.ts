@@ -1,41 +1,41 @@
-import type { InputKey } from '../../engine/spec';
+import type { EntryResult } from '../../evaluate/document/entry-result';
 import type { Report } from '../../evaluate/document/report';
-import { outcomeOf } from '../../evaluate/line/outcome';
+import { answerTo, isAnswer } from '../../evaluate/line/answer';
 import type { Answered } from '../../evaluate/line/result';
 import { printInput, setValue } from '../../notation/print';
 import { isError } from '../../notation/problem';
 import type { Replacement } from '../../notation/replacement';
 import * as show from '../../notation/show';
-import { impedanceOf, solvedOf } from '../../present/text/summary';
+import type { InputKey } from '../../structures/keys';
 import { printTolerance, shortestRewrite, type Rewrite } from './rewrite';
 
 /** How far rounding a written value may move the impedance. */
 const ROUNDING = 5e-4;
 
 /** Writes the solved value in place of `?`, which turns the line into a check. */
-export function writeSolved(report: Report, result: Answered): Rewrite | undefined {
-  const solved = solvedOf(result);
+export function writeSolved(report: Report, result: Answered<EntryResult>): Rewrite | undefined {
+  const solved = result.answer?.solved;
   if (!solved) return undefined;
   const { key, value } = solved;
   const rewriteWith = (digits: number): Rewrite => ({
     title: `Write the solved value ${key}=${printInput(key, value, result.unit, digits)}`,
     edits: [editOf(result, key, value, digits)],
   });
-  return shortestRewrite(report, result.entry, rewriteWith, passesAt(impedanceOf(result.answer.values)));
+  return shortestRewrite(report, result.entry, rewriteWith, passesAt(result.answer.impedance));
 }
 
 /** Gives a line that misses its target the width that meets it. The etch stays, so `wtop` moves with `w`. */
-export function resize(report: Report, result: Answered): Rewrite | undefined {
-  const { request } = result.resolved;
-  const { spec, target, unknown } = request;
-  const key = (['w', 'din', 'ri'] as const).find((candidate) => candidate in spec.inputs);
+export function resize(report: Report, result: Answered<EntryResult>): Rewrite | undefined {
+  const { design } = result;
+  const key = (['w', 'din', 'ri'] as const).find((candidate) => candidate in design.given);
+  const { target, unknown } = design;
   if (!key || !target || unknown) return undefined;
-  const { [key]: size = 0, wtop, ...others } = spec.inputs;
+  const { [key]: size = 0, wtop, ...others } = design.given;
   const etch = wtop === undefined ? undefined : size - wtop;
-  const inputs = etch === undefined ? others : { ...others, etch };
-  const outcome = outcomeOf({ ...request, spec: { ...spec, inputs }, unknown: key, tolerances: {} });
-  if (!('values' in outcome)) return undefined;
-  const value = outcome.spec.inputs[key] ?? NaN;
+  const given = etch === undefined ? others : { ...others, etch };
+  const answer = answerTo({ ...design, given, unknown: key, tolerances: {} });
+  if (!isAnswer(answer) || !answer.solved) return undefined;
+  const { value } = answer.solved;
 
   const rewriteWith = (digits: number): Rewrite => {
     const written = printInput(key, value, result.unit, digits);
@@ -47,11 +47,16 @@ export function resize(report: Report, result: Answered): Rewrite | undefined {
       edits: [editOf(result, key, value, digits), ...top],
     };
   };
-  return shortestRewrite(report, result.entry, rewriteWith, passesAt(impedanceOf(outcome.values)));
+  return shortestRewrite(report, result.entry, rewriteWith, passesAt(answer.impedance));
 }
 
-function editOf({ entry, resolved, unit }: Answered, key: InputKey, value: number, digits: number): Replacement {
-  const { pair, value: old } = resolved.settings.get(key) ?? {};
+function editOf(
+  { entry, settings, unit }: Answered<EntryResult>,
+  key: InputKey,
+  value: number,
+  digits: number,
+): Replacement {
+  const { pair, value: old } = settings.get(key) ?? {};
   const written = /\s*(?:±|\+\s?\/?\s?-).*[^\d.]$/.exec(pair?.text ?? '')?.[0];
   const tolerance = written ?? printTolerance(key, old?.tolerance, unit, digits);
   return setValue(entry.annotation, key, printInput(key, value, unit, digits) + tolerance);
@@ -59,7 +64,5 @@ function editOf({ entry, resolved, unit }: Answered, key: InputKey, value: numbe
 
 const passesAt =
   (impedance: number) =>
-  ({ answer, resolved, problems }: Answered): boolean =>
-    !resolved.request.unknown &&
-    !problems.some(isError) &&
-    Math.abs(impedanceOf(answer.values) / impedance - 1) < ROUNDING;
+  ({ answer, design, problems }: Answered<EntryResult>): boolean =>
+    !design.unknown && !problems.some(isError) && Math.abs(answer.impedance / impedance - 1) < ROUNDING;

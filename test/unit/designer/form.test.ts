@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { freshState, restoredState } from '../../../src/extension/designer/state';
-import { KIND_NAMES } from '../../../src/notation/kind-names';
-import { givesResult, KINDS } from '../../../src/notation/kinds';
+import { givesResult, KIND_NAMES, KINDS } from '../../../src/notation/kinds';
 import type { Edit } from '../../../src/service/designer/edits';
 import { fieldGroups } from '../../../src/service/designer/fields';
 import { stepped } from '../../../webview/step';

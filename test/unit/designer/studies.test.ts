@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { solveCount } from '../../../src/engine/statics';
+import { solveCount } from '../../../src/engine/line/statics';
 import type { Answered } from '../../../src/evaluate/line/result';
+import { isObjection } from '../../../src/notation/problem';
 import { DEFAULT_DISPLAY, styleOf } from '../../../src/notation/show';
 import { plotMenu, sweepOf, type Plot, type PlotChoice } from '../../../src/service/designer/plot';
 import { yieldOf } from '../../../src/service/designer/yield';
@@ -13,7 +14,8 @@ const CHOICE: PlotChoice = { x: '', y: '', from: '', to: '', comparesModels: fal
 function swept(result: Answered, choice: Partial<PlotChoice>): Plot | string {
   const { steps, finish } = sweepOf(result, { ...CHOICE, ...choice }, STYLE);
   steps.forEach((step) => step());
-  return finish();
+  const plot = finish();
+  return isObjection(plot) ? plot.objection : plot;
 }
 
 const plotOf = (annotation: string, choice: Partial<PlotChoice>): Plot => swept(answered(annotation), choice) as Plot;

@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } fr
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { findFences } from '../../../src/notation/finding/markdown';
-import { KIND_SPELLINGS } from '../../../src/notation/kind-names';
+import { KIND_SPELLINGS } from '../../../src/notation/kinds';
 import { inMegabytes, LIMITS } from '../../../src/notation/limits';
 import { DEFAULT_DISPLAY } from '../../../src/notation/show';
 import { brief } from '../../../src/present/text/summary';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { SaxesParser } from 'saxes';
 import { DEFAULT_DISPLAY } from '../../../src/notation/show';
-import { drawSection, type DrawingOptions } from '../../../src/present/drawing/section';
+import { drawResult, type DrawingOptions } from '../../../src/present/drawing/result';
 import { PALETTES } from '../../../src/present/drawing/svg';
 import { answered } from '../designer/support';
 
@@ -9,7 +9,7 @@ const BOARD =
   '@stackup main\n@copper "<a>&" t=35um\n@core t=0.2mm er=4\n@copper L2 t=35um\n@prepreg t=1mm er=3\n@copper L3 t=35um\n';
 
 const drawn = (annotation: string, options: Partial<DrawingOptions> = {}): string =>
-  drawSection(answered(annotation, [], BOARD), {
+  drawResult(answered(annotation, [], BOARD), {
     width: 300,
     height: 120,
     palette: PALETTES.dark,

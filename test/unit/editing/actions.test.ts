@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { Report } from '../../../src/evaluate/document/report';
 import type { Answered } from '../../../src/evaluate/line/result';
 import { replaced } from '../../../src/notation/replacement';
-import { impedanceOf } from '../../../src/present/text/summary';
 import { actionsIn, type Action } from '../../../src/service/editing/actions';
 import { assertClose } from '../support/close';
 import { PRESET } from './support';
@@ -25,13 +24,13 @@ function lastResult(text: string): Answered {
 }
 
 function assertMeets(text: string, ohms: number): void {
-  const { problems, answer, resolved } = lastResult(text);
+  const { problems, answer, design } = lastResult(text);
   assert.deepEqual(
     problems.filter(({ severity }) => severity === 'error'),
     [],
   );
-  assert.equal(resolved.request.unknown, undefined);
-  assertClose(impedanceOf(answer.values), ohms, 5e-4, text);
+  assert.equal(design.unknown, undefined);
+  assertClose(answer.impedance, ohms, 5e-4, text);
 }
 
 describe('code actions', () => {
@@ -87,7 +86,7 @@ describe('code actions', () => {
   ]) {
     it(`keeps the etch of ${JSON.stringify(text)}`, () => {
       const resized = after(text, 'Resize');
-      const { w = 0, wtop = 0 } = lastResult(resized).answer.spec.inputs;
+      const { w = 0, wtop = 0 } = lastResult(resized).answer.inputs;
       assertClose(w - wtop, 25e-6, { absolute: 1e-9 }, resized);
       assertMeets(resized, 50);
     });
@@ -115,7 +114,7 @@ describe('code actions', () => {
         const text = `@microstrip w=${w}mm h=${h}mm t=35um er=4.4 model=closed`;
         const converted = after(text, 'Convert lengths to mil');
         assert.doesNotMatch(converted, /\d[mu]m/);
-        assertMeets(converted, impedanceOf(lastResult(text).answer.values));
+        assertMeets(converted, lastResult(text).answer.impedance);
       }),
       { seed: 1 },
     );

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Report } from '../../../src/evaluate/document/report';
-import { KIND_NAMES } from '../../../src/notation/kind-names';
+import { KIND_NAMES } from '../../../src/notation/kinds';
 import { replaced } from '../../../src/notation/replacement';
 import { completeKinds } from '../../../src/service/editing/complete-kinds';
 import { completePairs } from '../../../src/service/editing/complete-pairs';

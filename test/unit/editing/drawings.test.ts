@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { SaxesParser } from 'saxes';
 import { Report } from '../../../src/evaluate/document/report';
+import { isObjection } from '../../../src/notation/problem';
 import { DEFAULT_DISPLAY, styleOf } from '../../../src/notation/show';
 import { drawStack } from '../../../src/present/drawing/stack';
 import { PALETTES } from '../../../src/present/drawing/svg';
@@ -33,7 +34,7 @@ const shown = (fence: Rendering): string => read(fence.html([0, 999])).text;
 async function exported(marked: string, name?: string): Promise<string> {
   const { report, offset } = await documentAt(marked, name);
   const figure = figureAt(report, offset, DEFAULT_DISPLAY);
-  return typeof figure === 'string' ? figure : figure.svg;
+  return isObjection(figure) ? figure.objection : figure.svg;
 }
 
 describe('the preview of a fence', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import markdown from '../../../media/language/markdown.tmLanguage.json';
 import stackup from '../../../media/language/stackup.tmLanguage.json';
-import { KIND_SPELLINGS } from '../../../src/notation/kind-names';
+import { KIND_SPELLINGS } from '../../../src/notation/kinds';
 import { ALL_KEYS, KEYS } from '../../../src/structures/keys';
 
 /** The longest list of alternative words in a pattern. */

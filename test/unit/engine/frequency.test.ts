@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { waves } from '../../../src/engine/frequency/propagation';
+import { waves } from '../../../src/engine/line/propagation';
 import { assertClose } from '../support/close';
 import { answered, assertProblem, codesIn, jsonOf, valuesOf } from '../support/evaluate';
 

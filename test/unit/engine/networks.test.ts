@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { scattering } from '../../../src/engine/circuits/network';
+import { scattering } from '../../../src/engine/line/network';
 import { abs, add, complex, div, mul, ONE, scale, sub } from '../../../src/engine/complex';
-import { waves } from '../../../src/engine/frequency/propagation';
+import { waves } from '../../../src/engine/line/propagation';
 import { Report } from '../../../src/evaluate/document/report';
-import { quarterWave, stubMatch } from '../../../src/evaluate/line/matching';
+import { quarterWave, stubMatch } from '../../../src/evaluate/document/matching';
 import { assertClose } from '../support/close';
 import { answered, assertProblem, FOUR_LAYERS, valuesOf } from '../support/evaluate';
 

@@ -1,18 +1,19 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { monteCarlo } from '../../../src/engine/design/tolerance';
-import { solveCount } from '../../../src/engine/statics';
-import { impedanceOf } from '../../../src/present/text/summary';
+import type { CrossSection } from '../../../src/engine/geometry/cross-section';
+import { depth, measure } from '../../../src/engine/geometry/trace';
+import { solveCount } from '../../../src/engine/line/statics';
+import { monteCarlo } from '../../../src/engine/line/tolerance';
 import { assertClose } from '../support/close';
 import { answered, assertProblem, jsonOf, valuesOf } from '../support/evaluate';
 
 /** Analyses a line, hides one input, and solves for it again. */
 function roundTrip(line: string, key: string, within: number) {
-  const { values, spec } = answered(line).answer;
-  const target = `${values.zdiff ? 'zdiff' : 'z0'}=${impedanceOf(values)}`;
+  const { values, inputs, impedance } = answered(line).answer;
+  const target = `${values.zdiff ? 'zdiff' : 'z0'}=${impedance}`;
   const solved = answered(`${line.replace(new RegExp(` ${key}=\\S+`), ` ${key}=?`)} ${target}`).answer;
-  assertClose(impedanceOf(solved.values), impedanceOf(values), 2e-6, `${line} ${key}`);
-  assertClose(solved.spec.inputs[key], spec.inputs[key], within, `${line} ${key}`);
+  assertClose(solved.impedance, impedance, 1e-6, `${line} ${key}`);
+  assertClose(solved.inputs[key], inputs[key], within, `${line} ${key}`);
 }
 
 describe('synthesis', () => {
@@ -60,12 +61,18 @@ describe('synthesis', () => {
 
   it('takes a missing width as the unknown, and keeps the etch', () => {
     const { shape } = answered('@microstrip z0=50 h=0.2mm t=35um etch=20um er=4.4').answer.line;
-    assertClose(shape.w - shape.wtop, 20e-6, 1e-9);
+    const { w, wtop } = measure(shape as CrossSection);
+    assertClose(w - wtop, 20e-6, 1e-9);
   });
 
   it('lets h2 and er2 follow h and er', () => {
     const { shape } = answered('@stripline z0=50 w=0.2mm h=? t=17um er=4').answer.line;
-    assert.deepEqual(shape.above, shape.below);
+    const { above, below } = measure(shape as CrossSection);
+    assertClose(depth(above), depth(below), 1e-12);
+    assert.deepEqual(
+      above.map(({ er }) => er),
+      [4],
+    );
   });
 
   it('reports what the textbook’s explicit width really analyses to', () => {

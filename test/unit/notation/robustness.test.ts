@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { solveCount } from '../../../src/engine/statics';
+import { solveCount } from '../../../src/engine/line/statics';
 import { isAnswered } from '../../../src/evaluate/line/result';
 import { KINDS } from '../../../src/notation/kinds';
 import { LIMITS } from '../../../src/notation/limits';
 import { DEFAULT_DISPLAY } from '../../../src/notation/show';
-import { drawSection } from '../../../src/present/drawing/section';
+import { drawResult } from '../../../src/present/drawing/result';
 import { PALETTES } from '../../../src/present/drawing/svg';
 import { resultJson } from '../../../src/present/export/json';
 import { lineHover } from '../../../src/present/hover/line';
@@ -29,12 +29,12 @@ function assertSound(text: string, dialect) {
       assert.ok(result.problems.some(({ severity }) => severity === 'error'));
       continue;
     }
-    const { values, spec } = result.answer;
-    assert.ok((values.zdiff ?? values.z0)! > 0 && !(spec.inputs.w! <= 0));
+    const { values, inputs } = result.answer;
+    assert.ok((values.zdiff ?? values.z0)! > 0 && !(inputs.w! <= 0));
     for (const mode of [values, values.odd, values.even])
       assert.ok(!(mode?.eeff < 1 || mode?.loss < 0 || mode?.lossc < 0 || mode?.vswr < 1));
     assert.doesNotMatch(
-      summaryText(summarize(result, DEFAULT_DISPLAY)) + drawSection(result, { width: 300, height: 120, ...look }),
+      summaryText(summarize(result, DEFAULT_DISPLAY)) + drawResult(result, { width: 300, height: 120, ...look }),
       /NaN|Infinity|undefined/,
     );
   }

@@ -214,7 +214,7 @@ describe('a line among layers', () => {
 
   it('can be changed to the layer that it means', () => {
     const text = fixed(withLine('@adhesive t=25um er=3.5', 3).join('\n'), 'markdown');
-    assert.equal(resultsOf(text, 'markdown')[0].answer!.spec.inputs.h!.toPrecision(4), '0.0001250');
+    assert.equal(resultsOf(text, 'markdown')[0].answer!.inputs.h!.toPrecision(4), '0.0001250');
   });
 });
 

@@ -63,7 +63,7 @@ describe('values', () => {
   ];
   for (const [key, expected, ...written] of spellings) {
     it(`reads ${written[0]} however it is spelt`, () => {
-      for (const pairs of written) assert.equal(answered(lineWith(pairs)).answer.spec.inputs[key], expected, pairs);
+      for (const pairs of written) assert.equal(answered(lineWith(pairs)).answer.inputs[key], expected, pairs);
     });
   }
 
@@ -87,7 +87,7 @@ describe('values', () => {
       '1e3': [1000, 0],
     };
     for (const [text, [re, im]] of Object.entries(loads))
-      assert.deepEqual(answered(lineWith(`load=${text}`)).answer.spec.load, { re, im }, text);
+      assert.deepEqual(answered(lineWith(`load=${text}`)).answer.design.load, { re, im }, text);
   });
 
   const errors: [string, string, RegExp?][] = [

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import type { EntryResult } from '../../../src/evaluate/document/entry-result';
 import { Report } from '../../../src/evaluate/document/report';
 import { isAnswered, type Answered } from '../../../src/evaluate/line/result';
 import type { Dialect } from '../../../src/notation/finding/dialect';
@@ -11,7 +12,7 @@ export function resultsOf(text: string, dialect: Dialect = 'stackup') {
 }
 
 /** The last line of a document, which must have an answer. */
-export function answered(text: string): Answered {
+export function answered(text: string): Answered<EntryResult> {
   const result = resultsOf(text).at(-1)!;
   assert.ok(isAnswered(result), `${text}: ${result.problems[0]?.message}`);
   return result;

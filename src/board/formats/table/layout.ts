@@ -1,4 +1,4 @@
-import { WRITTEN_LENGTH } from '../../../notation/kind-names';
+import { WRITTEN_LENGTH } from '../../../notation/mentions';
 import { UM } from '../values';
 import { columnsOf, headedColumns, isUnitRow, serves, type Column } from './columns';
 import { tellingKind } from './kinds';

@@ -1,4 +1,4 @@
-import { WRITTEN_LENGTH } from '../../../notation/kind-names';
+import { WRITTEN_LENGTH } from '../../../notation/mentions';
 import { warningAt, type Problem } from '../../../notation/problem';
 import { OUNCE } from '../../../notation/values/units';
 import type { DraftLayer } from '../draft';

@@ -1,4 +1,4 @@
-import { WRITTEN_LENGTH } from '../../../notation/kind-names';
+import { WRITTEN_LENGTH } from '../../../notation/mentions';
 import { warningAt, type Problem } from '../../../notation/problem';
 import type { DraftLayer } from '../draft';
 import { attempt, refuse } from '../reading';

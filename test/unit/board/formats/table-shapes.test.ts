@@ -183,7 +183,7 @@ describe('tables of other shapes', () => {
 
 describe('a table that is commented out', () => {
   const stack = (core: string) => table('Layer|Thickness|Dk', 'Top|35um', `Core|${core}|4.3`, 'Bottom|35um');
-  const heightIn = (text: string) => resultsOf(`${text}\n\n@trace layer=L1 w=1mm`, 'markdown')[0].answer?.spec.inputs.h;
+  const heightIn = (text: string) => resultsOf(`${text}\n\n@trace layer=L1 w=1mm`, 'markdown')[0].answer?.inputs.h;
 
   it('is no stackup, alone or beside another', () => {
     assertRefused(`<!--\n${stack('1.5mm')}\n-->`, 'no-stackup');
@@ -260,7 +260,7 @@ describe('names in a table', () => {
         ['RF_TOP copper', 'GND copper'],
         header,
       );
-      assert.equal(answered(`@stackup er=4\n${text}\n@trace layer=RF_TOP w=1mm`).answer.spec.inputs.h, 1e-3);
+      assert.equal(answered(`@stackup er=4\n${text}\n@trace layer=RF_TOP w=1mm`).answer.inputs.h, 1e-3);
     }
   });
 });

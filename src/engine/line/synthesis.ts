@@ -1,0 +1,70 @@
+import { unlessRefused } from '../refusal';
+import { findRoot } from './root';
+
+/** Where to look for a positive unknown. */
+export interface SearchRange {
+  min: number;
+  max: number;
+  start: number;
+}
+
+export interface Goal {
+  target: number;
+  /** Whether the impedance is expected to rise with the unknown. */
+  rises: boolean;
+  /** The relative miss at which the search ends. */
+  tolerance: number;
+}
+
+/** The textbook's two microstrip fits leave a 0.4 % gap in impedance, which a search may end in. */
+const LARGEST_MISS = 0.005;
+/** A first estimate of d ln Z / d ln x. It is exact for a permittivity. */
+const USUAL_SLOPE = 0.5;
+
+/** The value at which `impedanceAt` meets the target, if there is one in the range. */
+export function valueFor(impedanceAt: (value: number) => number, range: SearchRange, goal: Goal): number | undefined {
+  const { min, max, start } = range;
+  const { target, rises, tolerance } = goal;
+  const valueOf = (x: number): number => Math.min(Math.max(Math.exp(x), min), max);
+  const root = findRoot((x) => Math.log(impedanceAt(valueOf(x)) / target), {
+    start: Math.log(start),
+    slope: rises ? USUAL_SLOPE : -USUAL_SLOPE,
+    min: Math.log(min),
+    max: Math.log(max),
+    tolerance,
+  });
+  if (root === undefined) return undefined;
+  return Math.abs(impedanceAt(valueOf(root)) / target - 1) < LARGEST_MISS ? valueOf(root) : undefined;
+}
+
+/** Tried in turn, if the first guess is refused. */
+const GRID_STEPS = 40;
+/** How closely the edge of what is accepted is found, as a logarithm. */
+const EDGE = 1e-3;
+
+/** The stretch of a range that `check` does not refuse, around the value nearest to its start. */
+export function acceptedPart({ min, max, start }: SearchRange, check: (value: number) => void): SearchRange {
+  const isAccepted = (value: number): boolean => unlessRefused(() => check(value)) === undefined;
+  const distance = (value: number): number => Math.abs(Math.log(value / start));
+  const grid = Array.from({ length: GRID_STEPS + 1 }, (_, i) => min * (max / min) ** (i / GRID_STEPS));
+  grid.sort((a, b) => distance(a) - distance(b));
+  const guess = Math.min(Math.max(start, min), max);
+  const accepted = [guess, ...grid].find(isAccepted);
+  // With nothing accepted, the refusal of the first guess says why.
+  if (accepted === undefined) check(guess);
+  const inside = accepted ?? guess;
+
+  const lastAccepted = (end: number): number => {
+    if (isAccepted(end)) return end;
+    let good = inside;
+    let bad = end;
+    while (Math.abs(Math.log(good / bad)) > EDGE) {
+      const middle = Math.sqrt(good * bad);
+      if (isAccepted(middle)) good = middle;
+      else bad = middle;
+    }
+    // A step back from the very edge, where a gap or a top has all but vanished.
+    return good * (inside / good) ** EDGE;
+  };
+  return { min: lastAccepted(min), max: lastAccepted(max), start: inside };
+}

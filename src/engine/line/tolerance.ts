@@ -1,0 +1,61 @@
+import { unsafeUniformIntDistribution, xoroshiro128plus } from 'pure-rand';
+
+/** The impedance with one input at each end of its tolerance and the others nominal. */
+export interface Effect<Name> {
+  key: Name;
+  low: number;
+  high: number;
+  /** Its part of the summed swings, from 0 to 1. */
+  share: number;
+}
+
+export interface Spread<Name> {
+  nominal: number;
+  min: number;
+  max: number;
+  /** The input that matters most comes first. */
+  effects: Effect<Name>[];
+}
+
+/**
+ * Impedance is monotonic in each input, so the worst cases are the two corners where all of them pull together.
+ * `impedanceWith` takes some inputs to the low (−1) or high (1) end of their tolerance.
+ */
+export function worstCase<Name>(keys: Name[], impedanceWith: (ends: [Name, number][]) => number): Spread<Name> {
+  const swings = keys.map((key) => ({ key, low: impedanceWith([[key, -1]]), high: impedanceWith([[key, 1]]) }));
+  const corners = [-1, 1].map((side) =>
+    impedanceWith(swings.map(({ key, low, high }) => [key, high < low ? -side : side])),
+  );
+  const nominal = impedanceWith([]);
+  const all = [nominal, ...corners, ...swings.flatMap(({ low, high }) => [low, high])];
+  const total = swings.reduce((sum, { low, high }) => sum + Math.abs(high - low), 0);
+  const effects = swings.map((swing) => ({ ...swing, share: total && Math.abs(swing.high - swing.low) / total }));
+  return { nominal, min: Math.min(...all), max: Math.max(...all), effects: effects.sort((a, b) => b.share - a.share) };
+}
+
+/** Each tolerance is taken as this many standard deviations of an independent normal distribution. */
+export const SIGMAS = 3;
+export const TRIALS = 10_000;
+const SEED = 50;
+
+/**
+ * The impedances of `TRIALS` simulated boards, the same on every run. ln Z is taken as a parabola in each input through
+ * the three solved points, so the trials need no further solving.
+ */
+export function monteCarlo({ nominal, effects }: Spread<unknown>): Float64Array {
+  const random = xoroshiro128plus(SEED);
+  const uniform = (): number => unsafeUniformIntDistribution(1, 2 ** 31, random) / 2 ** 31;
+  const normal = (): number => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+  const parabolas = effects.map(({ low, high }) => ({
+    slope: Math.log(high / low) / 2,
+    bend: Math.log((high * low) / nominal ** 2) / 2,
+  }));
+  return Float64Array.from({ length: TRIALS }, () => {
+    let logRatio = 0;
+    for (const { slope, bend } of parabolas) {
+      const x = normal() / SIGMAS;
+      logRatio += x * (slope + x * bend);
+    }
+    return nominal * Math.exp(logRatio);
+  });
+}

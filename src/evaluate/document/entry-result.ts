@@ -1,0 +1,37 @@
+import type { Problem } from '../../notation/problem';
+import { layered, NO_SETTINGS, type Settings } from '../../notation/settings';
+import * as show from '../../notation/show';
+import type { Key } from '../../structures/keys';
+import { resultOf, type Result } from '../line/result';
+import type { Board } from './boards';
+import { placed, type Entry } from './items';
+import { resolveEntry } from './resolve';
+
+/** The result of an annotation, whose problems have their places in its text. */
+export interface EntryResult extends Result {
+  entry: Entry;
+  /** The entry's own keys and the defaults that apply to it. Empty where it does not describe a line. */
+  settings: Settings;
+  problems: Problem[];
+}
+
+export const problemsOf = (outcome: EntryResult | Problem[]): Problem[] =>
+  Array.isArray(outcome) ? outcome : outcome.problems;
+
+/** Never throws. `offset` is where the entry stands among the boards, if that is not its own place. */
+export function evaluateEntry(entry: Entry, boards: Board[], offset = entry.annotation.span.start): EntryResult {
+  const label = { name: entry.annotation.name, unit: writtenUnit(entry) };
+  const meaning = resolveEntry(entry, boards, offset);
+  if (Array.isArray(meaning)) return { ...label, entry, settings: NO_SETTINGS, problems: meaning };
+  const { design, origins, settings } = meaning;
+  const result = resultOf(design, origins, label);
+  const problems = result.problems.map((remark) => placed(remark, entry));
+  return { ...result, entry, settings, problems: [...entry.problems, ...problems] };
+}
+
+function writtenUnit({ own, defaults }: Entry): show.LengthUnit {
+  const settings = layered(defaults, own);
+  const keys: Key[] = ['w', 's', 'g', 'h', 'b', 'din', 'ri', 'dout', 'ro'];
+  const written = keys.map((key) => settings.get(key)?.value?.unit).find(Boolean);
+  return show.lengthUnitOf(written ?? settings.get('unit')?.value?.word);
+}

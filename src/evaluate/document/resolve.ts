@@ -1,0 +1,127 @@
+import { ASSUMED_MASK } from '../../board/complete';
+import type { Material } from '../../board/materials';
+import { FAB_LIMIT_KEYS } from '../../board/model';
+import { materialOf } from '../../board/written';
+import type { Model, RoughnessModel } from '../../engine/line/line';
+import { KINDS } from '../../notation/kinds';
+import { changeTo, errorAt, isError, isProblem, type Problem } from '../../notation/problem';
+import type { Settings } from '../../notation/settings';
+import { listOf } from '../../notation/suggest';
+import { isDiscontinuity } from '../../structures';
+import { KEYS, METALS, type InputKey, type Inputs, type Key } from '../../structures/keys';
+import { isAlike, type Stack } from '../../structures/stack';
+import { designOf, hasMask, targetAround, type Design, type Target } from '../line/design';
+import type { Origins } from '../line/origins';
+import { NO_RETURN, type Site } from '../line/site';
+import { applicable } from './applicable';
+import type { Board } from './boards';
+import { placed, spanFor, type Entry } from './items';
+import { siteOf } from './trace';
+
+/** What an entry means. */
+interface Meaning {
+  design: Design;
+  origins: Origins;
+  settings: Settings;
+}
+
+/** What an entry asks for, found without calculating it. `offset` is where it stands among the boards. */
+export function resolveEntry(entry: Entry, boards: Board[], offset: number): Meaning | Problem[] {
+  if (entry.problems.some(isError)) return [...entry.problems];
+  const site = KINDS[entry.kind].keys.includes('layer') ? siteOf(entry, boards, offset) : undefined;
+  return isProblem(site) ? [site] : resolve(entry, site);
+}
+
+/** Joins an entry's own keys, its material or stackup, and the defaults, in that order of precedence. */
+function resolve(entry: Entry, site?: Site): Meaning | Problem[] {
+  const { settings, misfits } = applicable(entry, site);
+  const problems = misfits.map(([key, message]) => misfitProblem(entry, key, message));
+  for (const [key, { value }] of settings) {
+    if (!value) problems.push(errorAt(spanFor(entry), 'bad-default', `The default for ${key} has an error.`));
+  }
+  const material = materialOf(settings, entry.annotation);
+  if (isProblem(material)) return [...problems, material];
+  if (problems.length > 0) return problems;
+
+  const { given, tolerances } = numbersOf(settings, material, site?.stack);
+  const target = targetOf(settings);
+  const unknowns = [...settings].filter(([, { value }]) => value?.unknown).map(([key]) => key as InputKey);
+  if (target && unknowns.length === 0 && entry.kind !== 'coax' && !settings.has('w')) unknowns.push('w');
+  const [unknown] = unknowns;
+  if (unknown) delete given[unknown];
+  problems.push(...unknownProblems(entry, unknowns, target), ...missingKeys(entry, settings, unknown, site));
+  if (problems.length > 0) return problems;
+
+  const word = (key: Key): string | undefined => settings.get(key)?.value?.word;
+  const design: Design = {
+    ...designOf(entry.kind, given, site?.stack),
+    load: settings.get('load')?.value?.load,
+    unknown,
+    target,
+    tolerances,
+  };
+  if ((word('model') ?? 'auto') !== 'auto') design.model = word('model') as Model;
+  if (word('roughmodel')) design.roughness = word('roughmodel') as RoughnessModel;
+  if (!settings.has('ermask') && !site?.mask && hasMask(design)) given.ermask = ASSUMED_MASK.er;
+
+  const limits = Object.fromEntries(FAB_LIMIT_KEYS.map((key) => [key, entry.defaults.get(key)?.value?.number]));
+  return { design, origins: { stated: [...settings.keys()], material, site, limits }, settings };
+}
+
+function misfitProblem({ own }: Entry, key: Key, message: string): Problem {
+  const span = own.get(key)!.pair.keySpan;
+  const other = ({ z0: 'zdiff', zdiff: 'z0' } as Partial<Record<Key, Key>>)[key];
+  const fixes = other && !own.has(other) ? changeTo(span, other) : undefined;
+  return errorAt(span, 'contradictory-keys', message, fixes);
+}
+
+function numbersOf(settings: Settings, material?: Material, stack?: Stack): Pick<Design, 'given' | 'tolerances'> {
+  const given: Inputs = {};
+  const tolerances: Design['tolerances'] = {};
+  if (material) {
+    if (!settings.has('vf')) given.er = material.er;
+    if (!settings.has('sigmad')) given.tand = material.tand;
+    if (material.erf) given.erf = material.erf;
+    // A laminate named on a trace replaces the plies on both sides of it.
+    if (!isAlike(stack, 'er')) given.er2 = material.er;
+    if (!isAlike(stack, 'tand')) given.tand2 = material.tand;
+  }
+  for (const [key, { value }] of settings) {
+    if (key === 'metal') given.sigma = METALS[value?.word ?? ''];
+    if (key === 'z0' || key === 'zdiff') continue;
+    if (value?.number !== undefined) given[key as InputKey] = value.number;
+    if (value?.tolerance) tolerances[key as InputKey] = value.tolerance;
+  }
+  return { given, tolerances };
+}
+
+function targetOf(settings: Settings): Target | undefined {
+  const { number, tolerance } = (settings.get('z0') ?? settings.get('zdiff'))?.value ?? {};
+  return number === undefined ? undefined : targetAround(number, tolerance);
+}
+
+function unknownProblems(entry: Entry, [first, second]: InputKey[], target?: Target): Problem[] {
+  if (second) {
+    return [
+      errorAt(
+        spanFor(entry, second),
+        'too-many-unknowns',
+        `Only one key can be ?, and here ${first} and ${second} are.`,
+      ),
+    ];
+  }
+  if (!first || target) return [];
+  const message = isDiscontinuity(entry.kind)
+    ? `@${entry.kind} cannot solve for ${first}.`
+    : `To solve for ${first}, give a target: z0=50 for a single line, or zdiff=100 for a pair.`;
+  return [errorAt(spanFor(entry, first), 'missing-target', message)];
+}
+
+function missingKeys(entry: Entry, settings: Settings, unknown?: InputKey, site?: Site): Problem[] {
+  const isGiven = (key: Key): boolean => settings.has(key) || key === unknown;
+  if (site?.references.length === 0 && !isGiven('g')) return [placed(NO_RETURN, entry)];
+  const missing = KINDS[entry.kind].needs.filter((either) => !either.some(isGiven));
+  const described = missing.map(([key]) => `${key} (${KEYS[key].label.toLowerCase()})`);
+  const message = `@${entry.kind} needs ${listOf(described, 'and')}.`;
+  return missing.length > 0 ? [errorAt(spanFor(entry), 'missing-key', message)] : [];
+}

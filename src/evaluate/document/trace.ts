@@ -1,0 +1,70 @@
+import { findCopper, type Placement } from '../../board/placement';
+import { countUpTo } from '../../notation/positions';
+import { errorAt, isObjection, type Objection, type Problem } from '../../notation/problem';
+import { layered } from '../../notation/settings';
+import { listOf, quoted } from '../../notation/suggest';
+import type { Key } from '../../structures/keys';
+import { isAlike } from '../../structures/stack';
+import { warning, type Remark } from '../line/remark';
+import { siteOn, type Site } from '../line/site';
+import type { Board } from './boards';
+import { placed, spanFor, type Entry } from './items';
+
+export const boardName = (board: Board): string => board.text.annotation.name ?? board.stackup?.name ?? 'main';
+
+const indexes = new WeakMap<Board[], Map<string, Board[]>>();
+
+function byName(boards: Board[]): Map<string, Board[]> {
+  const known = indexes.get(boards);
+  if (known) return known;
+  const index = new Map<string, Board[]>();
+  for (const board of boards) {
+    const name = boardName(board).toLowerCase();
+    if (!index.get(name)?.push(board)) index.set(name, [board]);
+  }
+  indexes.set(boards, index);
+  return index;
+}
+
+/** The stackup that a name, or else the nearest `@stackup` above an offset, stands for. */
+export function boardFor(boards: Board[], offset: number, name?: string): Board | Objection {
+  if (name === undefined) {
+    const above = countUpTo(boards, ({ text }) => text.annotation.span.start < offset);
+    return boards[above - 1] ?? { objection: '@trace needs a @stackup above it, or stackup= naming one.' };
+  }
+  const named = byName(boards).get(name.toLowerCase()) ?? [];
+  if (named.length === 1) return named[0];
+  if (named.length > 1) return { objection: `${named.length} stackups are named ${quoted(name)}. Rename one.` };
+  const known = boards.length > 0 ? ` This file has ${listOf(boards.slice(0, 12).map(boardName), 'and')}.` : '';
+  return { objection: `No stackup is named ${quoted(name)}.${known}` };
+}
+
+export function siteOf(entry: Entry, boards: Board[], offset: number): Site | Problem {
+  const settings = layered(entry.defaults, entry.own);
+  const fail = (key: Key, code: string, message: string): Problem => errorAt(spanFor(entry, key), code, message);
+  const board = boardFor(boards, offset, settings.get('stackup')?.value?.word);
+  if (isObjection(board)) return fail('stackup', 'no-stackup', board.objection);
+  const { stackup } = board;
+  if (!stackup) return fail('stackup', 'bad-stackup', 'This trace’s stackup has an error.');
+
+  const name = settings.get('layer')?.value?.word;
+  if (name === undefined) return fail('layer', 'missing-key', '@trace needs layer, such as layer=L1.');
+  const layer = findCopper(stackup, name);
+  if (isObjection(layer)) return fail('layer', 'unknown-layer', layer.objection);
+
+  const arePlanesImported = board.text.layers.length === 0 && !board.text.own.has('planes');
+  const site = siteOn(stackup, layer, { references: settings.get('ref')?.value?.list, arePlanesImported });
+  if ('severity' in site) return placed(site, entry);
+  return { ...site, doubts: [...ownKeyDoubts(entry, site), ...site.doubts] };
+}
+
+function* ownKeyDoubts({ own }: Entry, { stack }: Placement): Generator<Remark> {
+  for (const key of ['er', 'tand'] as const) {
+    if (!own.has(key) || own.has(`${key}2`) || isAlike(stack, key)) continue;
+    const message = `${key} changes only the plies that the trace stands on. Those on its other side differ, and take ${key}2.`;
+    yield warning('one-sided-key', key, message);
+  }
+  if (own.has('mask') && stack.above.length > 0 && !stack.planeAbove) {
+    yield warning('ignored-key', 'mask', 'This trace lies under other plies, which mask=0 does not remove.');
+  }
+}

@@ -1,0 +1,31 @@
+import type { Layer } from '../../board/model';
+import { isDiscontinuity } from '../../structures';
+import type { InputKey } from '../../structures/keys';
+import { isAlike, type StackPly } from '../../structures/stack';
+import { hasMask, inputsOf, type Design } from './design';
+import type { Origins } from './origins';
+
+/** The inputs whose values nobody stated. */
+export function assumedKeys(design: Design, { stated, material, site }: Origins): InputKey[] {
+  const { kind, stack, model } = design;
+  const inputs = inputsOf(design);
+  const followsOwnEr = stated.includes('er') && isAlike(stack, 'er');
+  const isMasked = model === 'field' && hasMask(design);
+  const isLossy = inputs.f !== undefined && !isDiscontinuity(kind);
+  const guessed = (layers: (Layer | undefined)[] = [], field: Layer['assumed'][number]): boolean =>
+    layers.some((layer) => layer?.assumed.includes(field));
+  const lacksLoss = (plies?: StackPly[]): boolean => plies?.some(({ tand }) => tand === undefined) ?? true;
+
+  const unstated: Partial<Record<InputKey, boolean>> = {
+    t: site ? guessed([site.layer], 't') : kind !== 'coax',
+    er: !material && guessed(site?.below, 'er'),
+    er2: site?.above.length ? !material && !followsOwnEr && guessed(site.above, 'er') : stated.includes('cover'),
+    mask: isMasked && guessed([site?.mask], 't'),
+    ermask: isMasked && (!site?.mask || guessed([site.mask], 'er')),
+    tand:
+      isLossy && !material && !stated.includes('sigmad') && (lacksLoss(stack?.below) || guessed(site?.below, 'tand')),
+    tand2: isLossy && !material && !isAlike(stack, 'tand') && lacksLoss(stack?.above),
+    tandmask: isLossy && isMasked && inputs.tandmask === undefined,
+  };
+  return (Object.keys(unstated) as InputKey[]).filter((key) => unstated[key] && !stated.includes(key));
+}

@@ -1,0 +1,45 @@
+import { refuseIfUnsolvable } from '../../engine/line/statics';
+import { acceptedPart, valueFor, type SearchRange } from '../../engine/line/synthesis';
+import { microstripRatio } from '../../engine/textbook/lines';
+import { KEYS, type InputKey, type Inputs } from '../../structures/keys';
+import { having } from '../../structures/structure';
+import { familyOf, impedanceOf, inputsOf, lineOf, withInputs, type Design } from './design';
+import { searchRange } from './search-range';
+
+/** The ends of a search that found nothing, each a value of the unknown and the impedance that it gives. */
+export type Reach = { value: number; z: number }[];
+
+type Synthesis = { value: number } | { reach: Reach };
+
+/** The field solver's own steps along a sweep are about this large. A formula is smooth to its last digits. */
+const TOLERANCES = { solver: 1e-6, formula: 1e-12 };
+
+/** Solves one input for an impedance: Z₀, or the differential impedance of a pair. */
+export function synthesize(design: Design, key: InputKey, target: number): Synthesis {
+  if (key === 'etch') return etchOf(synthesize(design, 'wtop', target), having(design.given, 'w').w);
+  const at = (value: number): Design => withInputs(design, { [key]: value });
+  const impedanceWith = (value: number): number => impedanceOf(at(value));
+  const range = acceptedPart(searchRange(design, key, target), (value) => refuseIfUnsolvable(lineOf(at(value))));
+  const tolerance = design.model === 'field' ? TOLERANCES.solver : TOLERANCES.formula;
+
+  const isExplicit = design.model === 'textbook' && familyOf(design) === 'microstrip' && key === 'w';
+  const value = isExplicit
+    ? textbookWidth(inputsOf(design), target, range)
+    : valueFor(impedanceWith, range, { target, tolerance, rises: KEYS[key].raisesZ ?? false });
+  if (value !== undefined) return { value };
+  return { reach: [range.min, range.max].map((end) => ({ value: end, z: impedanceWith(end) })) };
+}
+
+/** The text has a formula of its own for this, and its examples follow from that one. */
+function textbookWidth(inputs: Inputs, target: number, { min, max }: SearchRange): number | undefined {
+  const { h, er } = having(inputs, 'h', 'er');
+  const w = h * microstripRatio(target, er);
+  return w >= min && w <= max ? w : undefined;
+}
+
+/** An etch may be negative, so it is found through the top width. */
+function etchOf(top: Synthesis, w: number): Synthesis {
+  return 'reach' in top
+    ? { reach: top.reach.map(({ value, z }) => ({ value: w - value, z })) }
+    : { value: w - top.value };
+}

@@ -1,0 +1,86 @@
+import type { Material } from '../../board/materials';
+import type { Layer } from '../../board/model';
+import { fringingEnd } from '../../engine/line/termination';
+import type { Answer } from '../../evaluate/line/answer';
+import { assumedKeys } from '../../evaluate/line/assumed';
+import { DEFAULT_ZREF, familyOf } from '../../evaluate/line/design';
+import type { Origins } from '../../evaluate/line/origins';
+import { KINDS } from '../../notation/kinds';
+import * as show from '../../notation/show';
+import { listOf } from '../../notation/suggest';
+import { isDiscontinuity } from '../../structures';
+import type { InputKey, Key } from '../../structures/keys';
+
+/** Everything that the answer takes for granted, as short phrases. */
+export function assumptionsOf(answer: Answer, origins: Origins, style: show.Style): string[] {
+  const { material, site } = origins;
+  const phrases = guessPhrases(answer, origins, style);
+  if (material) phrases.push(...materialPhrases(material, origins));
+  const cleared = site?.cleared.map(({ name }) => name) ?? [];
+  if (cleared.length > 0) phrases.push(`${listOf(cleared, 'and')} cleared of copper`);
+  if (isDiscontinuity(answer.design.kind)) return [...phrases, 'no mask, loss or radiation'];
+  return [...phrases, ...shapePhrases(answer, origins), ...signalPhrases(answer, style)];
+}
+
+/** Only the figures that no key has replaced. */
+function materialPhrases({ name, er, tand, origin }: Material, { stated }: Origins): string[] {
+  const isKept = (...keys: Key[]): boolean => !keys.some((key) => stated.includes(key));
+  const figures = [...(isKept('er', 'vf') ? [`Dk ${er}`] : []), ...(isKept('tand', 'sigmad') ? [`Df ${tand}`] : [])];
+  return figures.length > 0 ? [`${name} is ${figures.join(', ')} (${origin.replace(/\.$/, '')})`] : [];
+}
+
+export const guessPhrases = (answer: Answer, origins: Origins, style: show.Style): string[] =>
+  assumedKeys(answer.design, origins).map((key) => guessPhrase(key, answer, origins, style));
+
+function guessPhrase(
+  key: InputKey,
+  { design: { model }, inputs }: Answer,
+  { site }: Origins,
+  style: show.Style,
+): string {
+  const guessedEr = (layers?: Layer[]): number | undefined => layers?.find((layer) => layer.assumed.includes('er'))?.er;
+  switch (key) {
+    case 't':
+      if (inputs.t) return `copper ${show.givenLength(inputs.t, style)} thick`;
+      return model === 'textbook' || inputs.f === undefined ? 't = 0' : 't = 0, so no conductor loss';
+    case 'er':
+      return `Dk ${guessedEr(site?.below)} (not in the source)`;
+    case 'er2':
+      return site?.above.length ? `upper Dk ${guessedEr(site.above)} (not in the source)` : 'the cover’s Dk is er';
+    case 'mask':
+      return `mask ${show.givenLength(inputs.mask ?? 0, style)}`;
+    case 'ermask':
+      return `mask Dk ${inputs.ermask}`;
+    case 'tandmask':
+      return 'lossless mask';
+    default:
+      return `${key} = ${inputs[key] ?? 0}`;
+  }
+}
+
+function shapePhrases({ design, inputs }: Answer, { stated }: Origins): string[] {
+  if (design.model !== 'field') return [];
+  const takesMask = KINDS[design.kind].keys.includes('mask') && familyOf(design) !== 'stripline';
+  const isExposed = takesMask && inputs.cover === undefined;
+  return [
+    ...(isExposed && inputs.mask === undefined ? ['no solder mask'] : []),
+    ...(inputs.t && !stated.includes('etch') && !stated.includes('wtop') ? ['no etch taper'] : []),
+  ];
+}
+
+function signalPhrases({ design, inputs, line, values }: Answer, style: show.Style): string[] {
+  const { kind, model, anchor, load, stack } = design;
+  if (inputs.f === undefined) return ['static (no f)'];
+  const phrases: string[] = [];
+  if (model === 'textbook' || inputs.t || kind === 'coax') {
+    const finish = inputs.rough ? '' : 'smooth ';
+    if (inputs.sigma === undefined || finish) phrases.push(finish + (inputs.sigma === undefined ? 'copper' : 'metal'));
+  }
+  if (model !== 'textbook' && inputs.erf === undefined && (inputs.tand || stack?.below[0].tand)) {
+    phrases.push(`Dk given at ${show.frequency(stack?.below[0].erf ?? anchor, style)}`);
+  }
+  if (load && values.odd) phrases.push('one load per trace');
+  if (load && inputs.zref === undefined) phrases.push(`${DEFAULT_ZREF} Ω reference`);
+  if (load === 'open' && !fringingEnd(line)) phrases.push('no fringing at the open end');
+  return phrases;
+}

@@ -1,0 +1,31 @@
+import { refuse } from '../../engine/refusal';
+import { bar } from '../icons';
+import { NEIGHBOUR_KEYS, SURFACE_KEYS } from '../key-groups';
+import { planarDimensions, planarSection } from '../planar';
+import { layersOn } from '../stack';
+import type { Structure } from '../structure';
+
+export const TRACE: Structure = {
+  label: 'Trace',
+  description: 'A line on a layer of a stackup.',
+  keys: ['layer', 'ref', 'stackup', ...SURFACE_KEYS, ...NEIGHBOUR_KEYS, 'h2'],
+  needs: [['layer'], ['w']],
+  example: 'layer=L1 z0=50 w=?',
+  icon: {
+    caption: 'Stackup',
+    tooltip: 'A trace on a layer of a stackup',
+    substrate: bar(2, 4, 36, 16),
+    ground: bar(2, 8, 36, 2) + bar(2, 14, 36, 2),
+    copper: bar(9, 1, 10, 3) + bar(22, 20, 10, 3),
+  },
+  build({ given, anchor, stack }) {
+    if (!stack) refuse('no-stackup', 'A trace needs a layer of a stackup');
+    return planarSection(given, layersOn(stack, given, anchor));
+  },
+  dimensions: planarDimensions,
+  family(stack) {
+    if (stack?.planeBelow && stack.planeAbove) return 'stripline';
+    return stack?.planeBelow || stack?.planeAbove ? 'microstrip' : 'cpw';
+  },
+  mainKeys: (targets, widths) => ['stackup', 'layer', 'ref', ...targets, ...widths, 'g', 'f'],
+};
