@@ -7,6 +7,7 @@ import { MOST_COLUMNS, unlessBlank, type Row, type Table } from './table';
 
 const TAB_WIDTHS = [8, 4];
 const LONGEST_LINE = 400;
+const GAPS = { tabs: /\S\t/, spaces: /\S {2}/ };
 /** Words with single spaces between them. */
 const CELL = /\S+(?: \S+)*/g;
 
@@ -50,15 +51,14 @@ export function alignedTables(text: string, padding: 'tabs' | 'spaces'): Table[]
   }));
   const tables: Table[] = [];
   for (let at = 0; at < lines.length; at++) {
-    const headings = (padding === 'tabs' ? /\S\t/ : /\S {2}/).test(lines[at].text)
-      ? cellsIn(lines[at].text, TAB_WIDTHS[0])
-      : [];
+    const hasColumns = GAPS[padding].test(plainText(lines[at].text));
+    const headings = hasColumns ? cellsIn(lines[at].text, TAB_WIDTHS[0]) : [];
     if (headings.length > MOST_COLUMNS || !headedColumns(headings.map((cell) => cell.text))) continue;
     const block = [lines[at]];
     // The table ends at prose behind an empty line.
     const isProse = (index: number): boolean =>
       lines[index - 1].text.trim() === '' &&
-      cellsIn(lines[index].text, 8).length === 1 &&
+      cellsIn(lines[index].text, TAB_WIDTHS[0]).length === 1 &&
       !/\d/.test(lines[index].text);
     for (; at + 1 < lines.length && block.length <= 2 * LIMITS.layers; at++) {
       if (isRule(lines[at + 1].text)) continue;
