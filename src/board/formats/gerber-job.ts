@@ -1,13 +1,30 @@
 import { checkLayerCount } from './assemble';
 import { roleIn, UNKNOWN, type Draft, type DraftLayer, type Kind } from './draft';
+import type { FileFormat } from './format';
 import { FILE_START, refuse } from './reading';
 import { elements, member, parseJson, spanOf, textOf, type JsonNode } from './syntax/json';
 import { MM, ratio, thickness, tidy } from './values';
 
+export const gerberJob: FileFormat<'gbrjob'> = {
+  id: 'gbrjob',
+  label: 'Gerber job',
+  listedAs: { brief: 'Gerber job', full: 'Gerber job files' },
+  extensions: { own: ['gbrjob'] },
+  clue: /"MaterialStackup"|"GeneralSpecs"/,
+  text: { recognises: (head) => isJsonJob(head) || isJobInGerberSyntax(head), read: readGerberJob },
+};
+
 const OTHER_SOURCE = 'Use the board file or an IPC-2581 export instead, or @stackup with preset= or written layers.';
 const NOT_JSON = `This job file is not valid JSON; Eagle 9, for one, writes such files, without a stackup. ${OTHER_SOURCE}`;
 
-export function readGerberJob(text: string): Draft[] {
+const isJsonJob = (head: string): boolean =>
+  head.startsWith('{') && /["“](materialstackup|generalspecs|generationsoftware)["”]/i.test(head);
+
+/** Recognised only so that its refusal can say what to use instead. */
+const isJobInGerberSyntax = (head: string): boolean =>
+  /^(G04|%TF|%TJ)/i.test(head) && /%TF\.FileFunction,JobInfo|%TJ\./i.test(head);
+
+function readGerberJob(text: string): Draft[] {
   const job = parseJson(text, NOT_JSON);
   const stackup = member(job, 'materialstackup');
   const entries = elements(stackup);

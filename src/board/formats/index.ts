@@ -2,49 +2,40 @@ import { exceedsMarkdownLimit, MARKDOWN_LIMIT } from '../../notation/finding/mar
 import { errorAt, type Problem, type Span } from '../../notation/problem';
 import { quoted } from '../../notation/suggest';
 import { detached, type Stackup } from '../model';
-import { readAltiumRecords } from './altium/records';
-import { readAltiumXml } from './altium/xml';
 import { assemble } from './assemble';
-import { detectFormat } from './detect';
-import type { Draft } from './draft';
-import { readGerberJob } from './gerber-job';
-import { readIpc2581 } from './ipc2581';
-import { readKicad } from './kicad';
-import { readKicadReport } from './kicad-report';
-import { attempt, FILE_START, type Format, type Reading, type ReadOptions, type ToolFormat } from './reading';
-import type { SourceFile } from './source';
+import { detectFormat, formatOfText, tableFinders } from './detect';
+import type { Found } from './format';
+import { FORMATS, type Format } from './list';
+import { formatsInFull } from './names';
+import { attempt, FILE_START, type ReadOptions } from './reading';
+import type { SourceFile, Unpacked } from './source';
 import { draftOfTable, TABLE_SHAPE } from './table/draft';
-import { tableFinders } from './table/find';
 import { markdownTableAt, markdownTableBelow } from './table/markdown';
 import type { Table } from './table/table';
 
 export { headLengths, headWithStackup, holdsWholeStackup, isContainer, sourceFileOf } from './source';
 export { detectFormat };
-export type { Format, ReadOptions, Reading, SourceFile };
+export type { Format, ReadOptions, SourceFile };
 
-const READERS: Record<ToolFormat, (text: string) => Draft[]> = {
-  kicad: readKicad,
-  'kicad-report': readKicadReport,
-  gbrjob: readGerberJob,
-  ipc2581: readIpc2581,
-  altium: readAltiumRecords,
-  'altium-xml': readAltiumXml,
-};
+export interface Reading {
+  format?: Format;
+  stackups: Stackup[];
+  problems: Problem[];
+}
 
-const UNKNOWN_FORMAT =
-  'No stackup was found in this file. Zline reads KiCad boards, Gerber job files, IPC-2581, Altium boards and stackups, ' +
-  `and Markdown, Excel, CSV and text tables. ${TABLE_SHAPE}`;
+const UNKNOWN_FORMAT = `No stackup was found in this file. Zline reads ${formatsInFull()}. ${TABLE_SHAPE}`;
 
 /** Every stackup in a text or a file. Without one, `problems` holds an error; beside one, only warnings. */
 export function readStackups(source: string | SourceFile, options: ReadOptions = {}): Reading {
   const { text, unpacked }: SourceFile = typeof source === 'string' ? { text: source } : source;
   if (unpacked) return readUnpacked(unpacked, options);
-  const format = detectFormat(text);
-  const reading = format ? readAs(format, () => READERS[format](text), options) : readTables(text, options);
+  const format = formatOfText(text);
+  const reader = format?.text;
+  const reading = reader ? readAs(format.id, () => reader.read(text), options) : readTables(text, options);
   return reading.stackups.length > 0 || reading.problems.length > 0 ? reading : nothingIn(text);
 }
 
-const readAs = (format: Format, find: () => (Draft | Table)[], options: ReadOptions): Reading =>
+const readAs = (format: Format, find: () => Found[], options: ReadOptions): Reading =>
   attempt<Reading>(
     () => ({ format, ...readingOf(find(), options) }),
     (problem) => ({ format, stackups: [], problems: [problem] }),
@@ -61,12 +52,11 @@ function readTables(text: string, options: ReadOptions): Reading {
 }
 
 /** A binary file has no place to point at. */
-function readUnpacked(unpacked: NonNullable<SourceFile['unpacked']>, options: ReadOptions): Reading {
+function readUnpacked(unpacked: Unpacked, options: ReadOptions): Reading {
   if ('refusal' in unpacked) return { stackups: [], problems: [{ ...unpacked.refusal, span: FILE_START }] };
-  const { format, stackups, problems } =
-    'tables' in unpacked
-      ? readAs('xlsx', () => unpacked.tables, options)
-      : readAs('altium', () => readAltiumRecords(unpacked.records), options);
+  const { format, contents } = unpacked;
+  const reader = FORMATS.find(({ id }) => id === format)?.binary;
+  const { stackups, problems } = readAs(format, () => reader?.read(contents) ?? [], options);
   if (stackups.length === 0 && problems.length === 0) return nothingIn('');
   return {
     format,
@@ -105,12 +95,12 @@ function readTable(table: Table | undefined, offset: number, options: ReadOption
 /** Other tables in a document are no fault of it. */
 const isTelling = ({ code }: Problem): boolean => code !== 'not-a-stackup';
 
-function onSheet(problem: Problem, source: Draft | Table): Problem {
+function onSheet(problem: Problem, source: Found): Problem {
   if (!('rows' in source) || source.sheet === undefined) return problem;
   return { ...problem, message: `Sheet ${quoted(source.sheet)}, row ${problem.span.start}: ${problem.message}` };
 }
 
-function readingOf(sources: (Draft | Table)[], options: ReadOptions): Reading {
+function readingOf(sources: Found[], options: ReadOptions): Reading {
   const stackups: Stackup[] = [];
   const refusals: Problem[] = [];
   for (const source of sources) {

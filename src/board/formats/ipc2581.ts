@@ -2,10 +2,19 @@ import { warningAt, type Problem } from '../../notation/problem';
 import { foldUnit, LENGTH_UNITS, type UnitTable } from '../../notation/values/units';
 import { checkLayerCount } from './assemble';
 import { copperRange, UNKNOWN, type Draft, type DraftLayer, type Kind } from './draft';
+import type { FileFormat } from './format';
 import { keyOf, Specs, type Spec } from './ipc2581-specs';
 import { FILE_START, refuse } from './reading';
-import { childOf, childrenOf, parseXml, type XmlElement } from './syntax/xml';
+import { childOf, childrenOf, parseXml, rootNameOf, type XmlElement } from './syntax/xml';
 import { MM, ratio, thickness, tidy, UM } from './values';
+
+export const ipc2581: FileFormat<'ipc2581'> = {
+  id: 'ipc2581',
+  label: 'IPC-2581',
+  extensions: { offered: ['cvg'], common: ['xml'] },
+  clue: /<IPC-2581\b/,
+  text: { recognises: (head) => rootNameOf(head) === 'ipc-2581', read: readIpc2581 },
+};
 
 const UNITS: UnitTable = new Map([...LENGTH_UNITS, ['millimeter', MM], ['micron', UM]]);
 
@@ -36,7 +45,7 @@ interface Design {
 type SidedLayer = DraftLayer & { side: string };
 
 /** Joins `StackupLayer` (thickness), `Layer` (function) and `Spec` (Dk). The artwork in `Step` is never read. */
-export function readIpc2581(text: string): Draft[] {
+function readIpc2581(text: string): Draft[] {
   const ecad = parseXml(text, 'ecad', 'step');
   const [header, data] = [childOf(ecad, 'cadheader'), childOf(ecad, 'caddata')];
   const stackups = childrenOf(data, 'stackup');

@@ -1,15 +1,25 @@
 import { checkLayerCount } from './assemble';
 import type { Draft, DraftLayer } from './draft';
-import { kicadKind } from './kicad';
+import type { FileFormat } from './format';
+import { kicad, kicadKind } from './kicad';
 import { FILE_START } from './reading';
 import { plainText, ratio, thickness } from './values';
+
+/** It is pasted into text files, which are noticed by their words as tables are, so it needs no clue. */
+export const kicadReport: FileFormat<'kicad-report'> = {
+  id: 'kicad-report',
+  label: 'KiCad stackup report',
+  listedAs: kicad.listedAs,
+  extensions: {},
+  text: { recognises: (head) => /^layer\s+["“][^"”]*["”]\s+type\s+["“]/i.test(head), read: readKicadReport },
+};
 
 const LONGEST_REPORT = 256 * 1024;
 const LAYER = /^\s*layer\s+"([^"]*)"\s+type\s+"([^"]*)"/i;
 const SUBLAYER = /^\s*sublayer\s+"(\d+)\/(\d+)"/i;
 
 /** Reads what Board Setup > Physical Stackup > Export to Clipboard writes: a line for each layer and sublayer. */
-export function readKicadReport(text: string): Draft[] {
+function readKicadReport(text: string): Draft[] {
   const layers: DraftLayer[] = [];
   let parent: { name: string; type: string } | undefined;
   for (const { 0: line, index } of plainText(text.slice(0, LONGEST_REPORT)).matchAll(/[^\r\n]+/g)) {

@@ -1,8 +1,22 @@
 import { checkLayerCount } from './assemble';
 import { roleIn, UNKNOWN, type Draft, type DraftLayer, type Kind } from './draft';
-import { FILE_START, refuse } from './reading';
+import type { FileFormat } from './format';
+import { attempt, FILE_START, refuse } from './reading';
 import { isList, ListReader, lists, valueOf, words, type List } from './syntax/sexpr';
 import { MM, ratio, thickness } from './values';
+
+export const kicad: FileFormat<'kicad'> = {
+  id: 'kicad',
+  label: 'KiCad board',
+  listedAs: { brief: 'KiCad', full: 'KiCad boards' },
+  extensions: { own: ['kicad_pcb'] },
+  clue: /\(kicad_pcb\b/,
+  text: {
+    recognises: (head) => /^\(\s*kicad_pcb/i.test(head),
+    read: readKicad,
+    holdsWholeStackup: (head) => !isCutShort(head),
+  },
+};
 
 /** The first of these ends a board's header. */
 const BOARD_ITEM =
@@ -13,7 +27,7 @@ const NO_STACKUP =
   'Fill in Board Setup > Physical Stackup in KiCad 6 or later and save, or use @stackup with preset= or written layers.';
 
 /** Reads a `.kicad_pcb` as far as its stackup, and nothing below. */
-export function readKicad(text: string): Draft[] {
+function readKicad(text: string): Draft[] {
   const reader = new ListReader(text, {
     whenCut: 'The board file ends before its stackup does. Save it again in KiCad.',
   });
@@ -33,6 +47,12 @@ export function readKicad(text: string): Draft[] {
   }
   return refuse(board ? { start: board.start, end: board.end } : FILE_START, 'no-stackup', NO_STACKUP);
 }
+
+const isCutShort = (head: string): boolean =>
+  attempt(
+    () => readKicad(head).length === 0,
+    ({ code }) => code === 'truncated',
+  );
 
 function layersOf(stackup: List, declared: List[]): DraftLayer[] {
   const span = { start: stackup.start, end: stackup.end };

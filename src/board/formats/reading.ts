@@ -1,20 +1,10 @@
 import { errorAt, type Problem, type Span } from '../../notation/problem';
-import type { Stackup } from '../model';
-
-export type ToolFormat = 'kicad' | 'kicad-report' | 'gbrjob' | 'ipc2581' | 'altium' | 'altium-xml';
-export type Format = ToolFormat | 'markdown' | 'csv' | 'xlsx' | 'text';
 
 export interface ReadOptions {
   /** Fills a missing dielectric Dk, which then does not count as assumed. */
   er?: number;
   /** Metres per bare length in a table. */
   unit?: number;
-}
-
-export interface Reading {
-  format?: Format;
-  stackups: Stackup[];
-  problems: Problem[];
 }
 
 export const FILE_START: Span = { start: 0, end: 0 };

@@ -1,10 +1,23 @@
 import { LIMITS } from '../../../notation/limits';
 import type { Span } from '../../../notation/problem';
+import { decodeText } from '../../decode';
 import { checkLayerCount } from '../assemble';
+import { isCompoundFile, streamOf } from '../containers/compound-file';
 import type { Draft, DraftLayer, Kind } from '../draft';
+import type { FileFormat } from '../format';
 import { FILE_START, refuse } from '../reading';
 import { classicLayers } from './classic';
 import { altiumLayer, kindOfTypeId, KINDS_BY_DIELTYPE } from './layer';
+
+export const altium: FileFormat<'altium'> = {
+  id: 'altium',
+  label: 'Altium board',
+  listedAs: { brief: 'Altium', full: 'Altium boards and stackups' },
+  extensions: { own: ['stackup'], offered: ['PcbDoc'] },
+  clue: /LAYER_V8_|\|RECORD=Board\|/,
+  text: { recognises: isAltiumRecord, read: readAltiumRecords },
+  binary: { recognises: isCompoundFile, unpack: boardRecord, read: readAltiumRecords },
+};
 
 /** The fields that share one index, by key in lower case. */
 interface Entry {
@@ -31,8 +44,20 @@ const CLASSIC_KEYS = new Map([
   ['material', 'dielmaterial'],
 ]);
 
+function isAltiumRecord(head: string): boolean {
+  return /^\|?[a-z]\w+=/i.test(head) && /stackupversion=|\|layer_v8_\d|\|kind=protel_advanced_pcb/i.test(head);
+}
+
+/** A `.PcbDoc` keeps the board's settings as one text record, between its length and a zero byte. */
+function boardRecord(bytes: Uint8Array): string {
+  const stream = streamOf(bytes, '/Board6/Data') ?? streamOf(bytes, '/Board/Data');
+  const remedy = 'If it is a spreadsheet, save it as .xlsx with no password.';
+  if (!stream) refuse(FILE_START, 'no-stackup', `This binary file is not an Altium board (.PcbDoc). ${remedy}`);
+  return decodeText(stream.subarray(Uint32Array.BYTES_PER_ELEMENT)).replace(/\0$/, '');
+}
+
 /** Reads the `|KEY=VALUE` fields of Altium's `.stackup`, or those of a `.PcbDoc`. */
-export function readAltiumRecords(text: string): Draft[] {
+function readAltiumRecords(text: string): Draft[] {
   const { layers, substacks } = entriesOf(text, FIELDS.find((field) => text.search(field) >= 0) ?? FIELDS[0]);
   if (layers.length === 0) {
     const classic = classicLayers(text);

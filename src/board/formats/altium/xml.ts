@@ -1,10 +1,21 @@
 import { UNKNOWN, type Draft, type DraftLayer } from '../draft';
+import type { FileFormat } from '../format';
 import { FILE_START, refuse } from '../reading';
-import { childOf, childrenOf, parseXml, type XmlElement } from '../syntax/xml';
+import { childOf, childrenOf, parseXml, rootNameOf, type XmlElement } from '../syntax/xml';
 import { altiumLayer, kindOfTypeId } from './layer';
+import { altium } from './records';
+
+export const altiumXml: FileFormat<'altium-xml'> = {
+  id: 'altium-xml',
+  label: 'Altium XML stackup',
+  listedAs: altium.listedAs,
+  extensions: { own: ['stackupx'] },
+  clue: /<StackupDocument\b/,
+  text: { recognises: (head) => rootNameOf(head) === 'stackupdocument', read: readAltiumXml },
+};
 
 /** Reads a `.stackupx`. The second `Stacks`, under `Branches`, only refers to these. */
-export function readAltiumXml(text: string): Draft[] {
+function readAltiumXml(text: string): Draft[] {
   const stacks = childrenOf(childOf(childOf(parseXml(text, 'stackupdocument'), 'stackup'), 'stacks'), 'stack');
   if (stacks.length === 0) {
     refuse(

@@ -69,3 +69,10 @@ export function parseXml(text: string, root: string, stopAt?: string): XmlElemen
   }
   return done ? top.children[0] : refuseHere();
 }
+
+/** The name of the root element in lower case and without its prefix, told from the head of a text. */
+export function rootNameOf(head: string): string | undefined {
+  if (!head.startsWith('<')) return undefined;
+  const markup = head.replace(/<!--[^]*?(-->|$)/g, '');
+  return /<(?:\w{1,20}:)?([a-z][\w-]*)/i.exec(markup)?.[1].toLowerCase();
+}

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { readStackups, sourceFileOf } from '../../../../src/board/formats';
 import { LIMITS } from '../../../../src/notation/limits';
 import { boardRecord, compoundFile, pcbDoc, STACK_SHEET, workbook, zip } from './containers';
+import { BINARY_SAMPLES } from './samples';
 import { outline } from './support';
 
 const read = (bytes: Uint8Array) => readStackups(sourceFileOf(bytes));
@@ -92,11 +93,8 @@ describe('damaged binary files', function () {
   this.timeout(60_000);
   const damage = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(12), fc.nat(255))), { minLength: 1, maxLength: 6 });
 
-  for (const [name, original] of Object.entries({
-    board: pcbDoc(boardRecord('v8')),
-    workbook: workbook({ Stack: STACK_SHEET }),
-  })) {
-    it(`a ${name} gives layers or an error`, () => {
+  for (const { name, bytes: original } of BINARY_SAMPLES) {
+    it(`${name} gives layers or an error`, () => {
       const property = fc.property(damage, fc.option(fc.nat()), (changes, cut) => {
         const bytes = Buffer.from(original).subarray(0, cut === null || cut % 3 ? undefined : cut % original.length);
         for (const [at, byte] of changes) bytes[at % original.length] = byte;

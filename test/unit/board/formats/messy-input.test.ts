@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { decodeText } from '../../../../src/board/decode';
 import { readStackups, readTableAt } from '../../../../src/board/formats';
 import { readDesignRules, readNetClasses } from '../../../../src/board/kicad-project';
-import { fixture, FIXTURES, outline } from './support';
+import { TEXT_SAMPLES } from './samples';
+import { fixture, outline } from './support';
 
 const utf16 = (text: string): Buffer => Buffer.from(text, 'utf16le');
 const straightQuotesOnly = (text: string): string => text.replace(/\\"/g, '');
@@ -27,7 +28,7 @@ const SAVED_AS: Record<string, (text: string, name: string) => string> = {
 describe('stackup files as people save them', () => {
   for (const [how, save] of Object.entries(SAVED_AS)) {
     it(`gives the same layers with ${how}`, () => {
-      for (const name of FIXTURES) {
+      for (const { name } of TEXT_SAMPLES) {
         const read = (text: string): string[][] => readStackups(text).stackups.map(outline);
         assert.deepEqual(read(save(fixture(name), name)), read(fixture(name)), name);
       }
@@ -47,7 +48,7 @@ describe('mangled stackup files', function () {
     return text.slice(0, at) + insert + text.slice(at + length);
   };
 
-  for (const name of FIXTURES) {
+  for (const { name } of TEXT_SAMPLES) {
     it(`${name} gives sound layers or an error`, () => {
       const original = fixture(name);
       const property = fc.property(edits, (changes) => {

@@ -4,16 +4,6 @@ import { join } from 'node:path';
 import { readStackups, type ReadOptions } from '../../../../src/board/formats';
 import type { Layer, Stackup } from '../../../../src/board/model';
 
-export const FIXTURES = [
-  'board.kicad_pcb',
-  'board.gbrjob',
-  'board.xml',
-  'altium.stackup',
-  'board.stackupx',
-  'board.csv',
-  'board.md',
-];
-
 export const fixture = (name: string): string =>
   readFileSync(join(__dirname, '../../../fixtures/stackup', name), 'utf8');
 

@@ -1,13 +1,22 @@
-import { LIMITS } from '../../../notation/limits';
-import type { Problem } from '../../../notation/problem';
-import { zippedText } from '../containers/zip';
-import { attempt, FILE_START, refuse } from '../reading';
-import { childOf, childrenOf, parseXml, type XmlElement } from '../syntax/xml';
-import { plainText, tidy } from '../values';
-import { tablesAmong } from './layout';
-import { MOST_COLUMNS, unlessBlank, type Row, type Table } from './table';
+import { LIMITS } from '../../notation/limits';
+import type { Problem } from '../../notation/problem';
+import { isZip, zippedText } from './containers/zip';
+import type { FileFormat } from './format';
+import { attempt, FILE_START, refuse } from './reading';
+import { childOf, childrenOf, parseXml, type XmlElement } from './syntax/xml';
+import { plainText, tidy } from './values';
+import { tablesAmong } from './table/layout';
+import { MOST_COLUMNS, unlessBlank, type Row, type Table } from './table/table';
 
 // The parts and elements are those of ECMA-376, Office Open XML, part 1, section 18.
+
+export const xlsx: FileFormat<'xlsx'> = {
+  id: 'xlsx',
+  label: 'Excel',
+  isTable: true,
+  extensions: { common: ['xlsx'] },
+  binary: { recognises: isZip, unpack: workbookTables, read: (tables: Table[]) => tables },
+};
 
 const MOST_SHEETS = 50;
 /** Enough to tell that a table is over the limit. */
@@ -30,7 +39,7 @@ interface Workbook {
 const isOn = (flag?: string): boolean => flag === '1' || flag === 'true';
 
 /** The tables on a workbook's visible sheets, each named after its sheet. */
-export function workbookTables(bytes: Uint8Array): Table[] {
+function workbookTables(bytes: Uint8Array): Table[] {
   const part = (path: string, root: string): XmlElement | undefined => parseXml(zippedText(bytes, path) ?? '', root);
   const sheets = childrenOf(childOf(part('xl/workbook.xml', 'workbook'), 'sheets'), 'sheet');
   if (sheets.length === 0) {
