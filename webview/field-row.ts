@@ -1,3 +1,4 @@
+import { splitTolerance } from '../src/notation/values/tolerance';
 import type { Slot } from '../src/service/designer/edits';
 import type { FieldView } from '../src/service/designer/fields';
 import type { ProblemView } from '../src/service/designer/view';
@@ -63,13 +64,15 @@ function listEntry(client: Client, { slot, label }: FieldView): FieldRow {
   return { element: list.element, update: ({ field }) => field.list && list.set(field.list) };
 }
 
-function split(text: string): [value: string, tolerance: string] {
-  const sign = /±|\+\s?\/?\s?-/.exec(text);
-  return sign ? [text.slice(0, sign.index), text.slice(sign.index + sign[0].length)] : [text, ''];
+/** What goes in each of a field's boxes. */
+function partsOf(text: string, takesTolerance?: boolean): { nominal: string; tolerance: string } {
+  if (!takesTolerance) return { nominal: text, tolerance: '' };
+  const { nominal, tolerance = '' } = splitTolerance(text);
+  return { nominal, tolerance };
 }
 
 function textEntry(client: Client, { slot, label, takesTolerance }: FieldView): FieldRow {
-  let inherited = ['', ''];
+  let inherited = { nominal: '', tolerance: '' };
   let shown: string | undefined;
   const report = (): void => {
     shown = value.get() + (tolerance?.get().trim() ? `±${tolerance.get()}` : '');
@@ -77,13 +80,13 @@ function textEntry(client: Client, { slot, label, takesTolerance }: FieldView): 
   };
   const reportTolerance = (): void => {
     // The notation has no tolerance without its value.
-    if (!value.get()) value.set(inherited[0]);
+    if (!value.get()) value.set(inherited.nominal);
     report();
   };
   const value = textBox(label, report);
   const tolerance = takesTolerance ? textBox(`${label} tolerance`, reportTolerance) : undefined;
-  if (isNumeric(slot)) stepOnArrows(value, () => inherited[0], report);
-  if (tolerance) stepOnArrows(tolerance, () => inherited[1], reportTolerance);
+  if (isNumeric(slot)) stepOnArrows(value, () => inherited.nominal, report);
+  if (tolerance) stepOnArrows(tolerance, () => inherited.tolerance, reportTolerance);
 
   const solved = html('span', { class: 'solved' });
   const element = html(
@@ -95,13 +98,16 @@ function textEntry(client: Client, { slot, label, takesTolerance }: FieldView): 
   return {
     element,
     update({ field, text, problems, solved: answer }) {
-      const parts = tolerance ? split : (whole: string): string[] => [whole, ''];
       // What is being typed stays as it is, even a tolerance in the value's box.
-      if (text !== shown) [value, tolerance].forEach((box, i) => box?.set(parts(text)[i]));
+      if (text !== shown) {
+        const parts = partsOf(text, takesTolerance);
+        value.set(parts.nominal);
+        tolerance?.set(parts.tolerance);
+      }
       shown = text;
-      inherited = parts(field.inherited ?? '');
-      value.setHint(inherited[0]);
-      tolerance?.setHint((text ? '' : inherited[1]) || (field.usualTolerance ?? ''));
+      inherited = partsOf(field.inherited ?? '', takesTolerance);
+      value.setHint(inherited.nominal);
+      tolerance?.setHint((text ? '' : inherited.tolerance) || (field.usualTolerance ?? ''));
       value.setInvalid(problems.some(({ severity }) => severity === 'error'));
       setText(solved, answer ?? '');
     },

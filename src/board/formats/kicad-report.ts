@@ -1,3 +1,4 @@
+import { NUMBER_LIKE } from '../../notation/values/number';
 import { checkLayerCount } from './assemble';
 import type { Draft, DraftLayer } from './draft';
 import type { FileFormat } from './format';
@@ -16,6 +17,7 @@ export const kicadReport: FileFormat<'kicad-report'> = {
 
 const LONGEST_REPORT = 256 * 1024;
 const LAYER = /^\s*layer\s+"([^"]*)"\s+type\s+"([^"]*)"/i;
+const THICKNESS = new RegExp(String.raw`\bthickness\s+(${NUMBER_LIKE}\s*(?:mm|mils?|in|")?)`, 'i');
 const SUBLAYER = /^\s*sublayer\s+"(\d+)\/(\d+)"/i;
 
 /** Reads what Board Setup > Physical Stackup > Export to Clipboard writes: a line for each layer and sublayer. */
@@ -34,7 +36,7 @@ function readKicadReport(text: string): Draft[] {
     layers.push({
       ...kicadKind(parent.name, parent.type),
       name: sublayer && sublayer[2] !== '1' ? `${parent.name} (${sublayer[1]}/${sublayer[2]})` : parent.name,
-      t: thickness(field(/\bthickness\s+([\d.,]+\s*(?:mm|mils?|in|")?)/i)),
+      t: thickness(field(THICKNESS)),
       er: ratio(field(/\bepsilonr\s+(\S+)/i)),
       tand: ratio(field(/\blosstg\s+(\S+)/i)),
       material: /\bmaterial\s+"([^"]*)"/i.exec(line)?.[1],

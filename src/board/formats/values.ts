@@ -1,10 +1,8 @@
+import { decimal, NUMBER } from '../../notation/values/number';
 import { COPPER_UNITS, foldUnit, FREQUENCY_UNITS, type UnitTable } from '../../notation/values/units';
 
 export const MM = 1e-3;
 export const UM = 1e-6;
-
-/** A decimal number with a point or a comma, as a regular expression. */
-export const NUMBER = String.raw`(?:\d+(?:[.,]\d+)?|\.\d+)(?:e[-+]?\d+)?`;
 
 /** No name or value is longer, so no pattern ever runs over more than this. */
 const MAX_VALUE_LENGTH = 300;
@@ -30,8 +28,6 @@ export const tidy = (text: string): string =>
 
 /** A product without the binary noise that would show in an exported 0.2104 mm. */
 export const scaled = (value: number, unit: number): number => Number((value * unit).toPrecision(12));
-
-export const decimal = (digits: string): number => Number(digits.replace(',', '.'));
 
 /**
  * A value with one of `units`, or a bare one in `bareUnit`.

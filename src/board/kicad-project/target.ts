@@ -1,5 +1,5 @@
+import { decimal } from '../../notation/values/number';
 import { foldUnit } from '../../notation/values/units';
-import { decimal } from '../formats/values';
 
 /** The impedance that a net class's name asks for. */
 export interface Target {
@@ -13,14 +13,12 @@ const USUAL_OHMS = { min: 20, max: 200 };
 /** Single lines stop at 75 Ω in practice, and pairs start at 80 Ω. */
 const LOWEST_DIFFERENTIAL = 80;
 
-const FIGURE = String.raw`(?<![\d.,])(\d{2,3}(?:[.,]\d+)?)`;
+/** Narrower than any number, since a name has other figures too. */
+const OHMS = String.raw`(\d{2,3}(?:[.,]\d+)?)`;
 const LABEL = 'z0|zo|z|zdiff|zd|zse|diff|se|imp';
 const PATTERNS = [
-  new RegExp(String.raw`${FIGURE}[ _-]?(?:ohms?|(?:r|diff|se)(?![a-z\d]))`, 'g'),
-  new RegExp(
-    String.raw`(?<![a-z])(?:${LABEL})(?:[ _=-]|(?<!\d))(\d{2,3}(?:[.,]\d+)?)(?![a-z\d]| (?:v|mil|mm|um|[mg]hz)\b)`,
-    'g',
-  ),
+  new RegExp(String.raw`(?<![\d.,])${OHMS}[ _-]?(?:ohms?|(?:r|diff|se)(?![a-z\d]))`, 'g'),
+  new RegExp(String.raw`(?<![a-z])(?:${LABEL})(?:[ _=-]|(?<!\d))${OHMS}(?![a-z\d]| (?:v|mil|mm|um|[mg]hz)\b)`, 'g'),
 ];
 
 /** Finds `50ohm`, `90Ohm Diff`, `Z100_inner` and `RF_50R`, but not `12V` or `5mil`. Two different figures are no target. */

@@ -2,9 +2,12 @@ import { complex } from '../../engine/complex';
 import type { Load } from '../../engine/line/network';
 import { errorAt, isProblem, type Problem, type Span } from '../problem';
 import { quoted } from '../suggest';
-import { plainMinus, readQuantity } from './quantity';
+import { NUMBER_LIKE as NUMBER, plainMinus } from './number';
+import { readQuantity } from './quantity';
 
-const NUMBER = String.raw`[\d.,]+(?:e[+-]?\d+)?`;
+/** In ohms. Beyond it a load reflects as an open end does, to the last digit of a double. */
+const LARGEST_LOAD = 1e15;
+
 const UNIT = '(?:ohms?|[ωΩ\u2126r])?';
 const IMPEDANCE = new RegExp(
   String.raw`^\(?(?:([+-]?${NUMBER})${UNIT}(?![\d.,ji]))?(?:([+-]?)(?:[ji](${NUMBER})|(${NUMBER})[ji]))?\)?${UNIT}$`,
@@ -32,7 +35,7 @@ export function readLoad(text: string, span: Span): Load | Problem {
   }
   const [re, im] = parts;
   if (re < 0) return errorAt(span, 'out-of-range', 'A load cannot have a negative resistance.');
-  return Math.hypot(re, im) < 1e15
+  return Math.hypot(re, im) < LARGEST_LOAD
     ? complex(re, im)
     : errorAt(span, 'out-of-range', 'For so large a load, write open.');
 }

@@ -1,7 +1,10 @@
 import type { Dimension } from '../../structures/keys';
 import { errorAt, type Fix, type Problem, type Span } from '../problem';
 import { listOf, quoted } from '../suggest';
+import { couldBeThousands, leadingNumber } from './number';
 import * as units from './units';
+
+export { plainMinus } from './number';
 
 export interface Quantity {
   /** SI. */
@@ -43,13 +46,6 @@ const DIMENSIONS: Record<Dimension, DimensionInfo> = {
 /** The units to offer after a number of this dimension. */
 export const usualUnits = (dimension: Dimension): string[] => DIMENSIONS[dimension].usual;
 
-const VULGAR: Record<string, number> = { '½': 1 / 2, '⅓': 1 / 3, '¼': 1 / 4, '¾': 3 / 4 };
-const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d+|\.)?|[.,]\d+)(?:e[+-]?\d+)?/i;
-const FRACTION = /^(?:(\d*)\s?([½⅓¼¾])|(\d+)[/⁄]([1-9]\d*))/;
-const COULD_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
-
-export const plainMinus = (text: string): string => text.replace(/[\u2010-\u2015\u2212]/g, '-');
-
 export interface Reading {
   key: string;
   dimension: Dimension;
@@ -64,31 +60,21 @@ export function readQuantity(text: string, start: number, reading: Reading): Qua
   const { key, dimension, defaultUnit, mayBeRelative } = reading;
   const info = DIMENSIONS[dimension];
   const span = { start, end: start + text.length };
-  const { digits, number } = leadingNumber(plainMinus(text)) ?? {};
-  if (digits === undefined || number === undefined) {
-    return errorAt(span, 'bad-value', `${key} needs a number, not ${quoted(text)}.`);
-  }
+  const leading = leadingNumber(text);
+  if (!leading) return errorAt(span, 'bad-value', `${key} needs a number, not ${quoted(text)}.`);
 
+  const { digits, number } = leading;
   const written = text.slice(digits.length).trimStart();
   const isBare = written === '';
   const unit = isBare ? (defaultUnit ?? '') : units.foldUnit(written);
   const isRelative = unit === '%' && mayBeRelative;
-  const factor = isRelative ? 0.01 : unit === '' ? 1 : info.units.get(unit);
+  const known = isRelative ? PERCENT : info.units;
+  const factor = unit === '' ? 1 : known.get(unit);
   if (factor === undefined) return badUnit(written, span, reading);
   if (unit === '' && info.needsUnit && number !== 0) return missingUnit(text, span, reading);
-  if (COULD_BE_THOUSANDS.test(digits) && !isRelative && !info.small?.includes(unit)) return ambiguous(digits, start);
+  if (couldBeThousands(digits) && !isRelative && !info.small?.includes(unit)) return ambiguous(digits, start);
   // Rounding away the product's last bit makes 0.35mm and 350um the same number.
   return { number: Number((number * factor).toPrecision(15)) + 0, unit, isBare };
-}
-
-function leadingNumber(text: string): { digits: string; number: number } | undefined {
-  const fraction = FRACTION.exec(text);
-  if (fraction) {
-    const [digits, integer, vulgar, numerator, denominator] = fraction;
-    return { digits, number: vulgar ? Number(integer) + VULGAR[vulgar] : Number(numerator) / Number(denominator) };
-  }
-  const digits = DECIMAL.exec(text)?.[0];
-  return digits === undefined ? undefined : { digits, number: Number(digits.replace(',', '.')) };
 }
 
 function badUnit(written: string, { end, start }: Span, { key, dimension }: Reading): Problem {

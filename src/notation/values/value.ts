@@ -5,7 +5,8 @@ import { changeTo, errorAt, isProblem, type Problem } from '../problem';
 import { closest, didYouMean, listOf, quoted } from '../suggest';
 import { notAConductivity, POOREST_CONDUCTOR } from './conductivity';
 import { readLoad } from './load';
-import { plainMinus, readQuantity, type Quantity, type Reading } from './quantity';
+import { readQuantity, type Quantity, type Reading } from './quantity';
+import { splitTolerance } from './tolerance';
 import { foldUnit, usualSpelling } from './units';
 
 /** Which fields are set follows from the key's type. */
@@ -31,8 +32,6 @@ const BOUNDS: Record<Dimension, [least: number, most: number, unit: string]> = {
   conductivity: [1e-24, 1e24, ' S/m'],
   impedance: [1e-3, 1e6, ' Ω'],
 };
-
-const PLUS_MINUS = /\s*(?:±|\+\s?\/?\s?-)\s*/;
 
 export function readValue(pair: Pair, defaultUnit?: string): Value | Problem {
   const { key, text, valueSpan } = pair;
@@ -73,8 +72,7 @@ function readChoice({ key, text, valueSpan }: Pair, choices: readonly string[]):
 
 function readNumber(pair: Pair, info: KeyInfo, reading: Reading): Value | Problem {
   const { key, text, valueSpan } = pair;
-  const sign = PLUS_MINUS.exec(plainMinus(text));
-  const nominal = text.slice(0, sign?.index);
+  const { nominal, tolerance: written } = splitTolerance(text);
   if (nominal === '?' && !info.solvable) {
     return errorAt(
       valueSpan,
@@ -89,12 +87,12 @@ function readNumber(pair: Pair, info: KeyInfo, reading: Reading): Value | Proble
   }
   const breach = value.number === undefined ? undefined : outOfRange(value.number, info, reading.dimension);
   if (breach) return errorAt(valueSpan, 'out-of-range', `${key} must be ${breach}.`);
-  if (!sign) return value;
+  if (written === undefined) return value;
 
-  const from = sign.index + sign[0].length;
+  const start = valueSpan.start + text.length - written.length;
   // Beside a value with its own unit, a bare tolerance could be in that unit or in the default one.
   const defaultUnit = value.isBare === false ? undefined : reading.defaultUnit;
-  const tolerance = readTolerance(text.slice(from), valueSpan.start + from, { ...reading, defaultUnit });
+  const tolerance = readTolerance(written, start, { ...reading, defaultUnit });
   return isProblem(tolerance) ? tolerance : { ...value, tolerance };
 }
 

@@ -1,6 +1,7 @@
 import { warningAt, type Problem } from '../../../notation/problem';
+import { decimal, NUMBER } from '../../../notation/values/number';
 import { refuse } from '../reading';
-import { decimal, inMillimetres, MM, NUMBER, scaled, UM } from '../values';
+import { inMillimetres, MM, scaled, UM } from '../values';
 import type { Column } from './columns';
 import { thicknessOf, type RowReading } from './restated';
 import { rowName } from './rows';

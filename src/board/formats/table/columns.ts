@@ -1,5 +1,6 @@
+import { NUMBER } from '../../../notation/values/number';
 import { foldUnit, LAYER_LENGTH_UNITS, OUNCE, type UnitTable } from '../../../notation/values/units';
-import { frequency, MM, NUMBER, UM } from '../values';
+import { frequency, MM, UM } from '../values';
 import type { Row } from './table';
 
 /** `other` may describe the layer, as a note does. `unrelated` is about something else, such as its traces. */

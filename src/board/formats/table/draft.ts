@@ -1,4 +1,5 @@
 import type { Problem } from '../../../notation/problem';
+import { isBareNumber } from '../../../notation/values/number';
 import { checkLayerCount } from '../assemble';
 import { copperRange, type Draft, type DraftLayer } from '../draft';
 import { refuse, type ReadOptions } from '../reading';
@@ -52,7 +53,8 @@ export function draftOfTable({ name, rows, span, caption }: Table, options: Read
 
 /** A row that lacks a cell has its thickness under Type, and its Dk under Thickness. */
 function checkPlacement(row: LayerRow, columns: Column[]): void {
-  const figure = row.cells.find((cell, index) => columns[index]?.meaning === 'type' && /^\d*[.,]\d+$/.test(cell));
+  const hasDecimals = (cell: string): boolean => isBareNumber(cell) && /[.,]/.test(cell);
+  const figure = row.cells.find((cell, index) => columns[index]?.meaning === 'type' && hasDecimals(cell));
   const message = `The row of ${rowName(row)} has ${figure} as its type, as if its cells had shifted. Give it one cell for each heading.`;
   if (figure) refuse(row.span, 'malformed', message);
 }

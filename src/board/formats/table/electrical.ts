@@ -1,12 +1,13 @@
+import { decimal, NUMBER } from '../../../notation/values/number';
+import { PLUS_MINUS } from '../../../notation/values/tolerance';
 import { foldUnit } from '../../../notation/values/units';
 import type { DraftLayer } from '../draft';
-import { decimal, NUMBER } from '../values';
 import { DF, DK, frequencyIn, type Column, type Meaning } from './columns';
 import { withoutGrades } from './grades';
 import { GLASS_STYLES } from './kinds';
 
 const NUMBERS = new RegExp(`-?${NUMBER}`, 'g');
-const CONDITIONS = new RegExp(String.raw`${NUMBER} ?[kmg]hz|(?:±|\+/?-) ?${NUMBER} ?%?|\[\w+\]`, 'g');
+const CONDITIONS = new RegExp(String.raw`${NUMBER} ?[kmg]hz|${PLUS_MINUS} ?${NUMBER} ?%?|\[\w+\]`, 'g');
 const FREQUENCIES = new RegExp(`${NUMBER} ?[kmg]hz`, 'g');
 const RANGE_END = String.raw`(?: ?(?:-|–|to|~|\.\.\.?) ?${NUMBER}(?![\d.,]| ?[a-z%]))?`;
 const AT_FREQUENCY = String.raw`(?:[ (,]*(?:@|at)? ?${NUMBER} ?[kmg]hz\)?)?`;

@@ -1,4 +1,5 @@
 import { warningAt, type Problem } from '../../../notation/problem';
+import { FRACTION_SIGNS } from '../../../notation/values/number';
 import { roleIn, type DraftLayer } from '../draft';
 import { attempt } from '../reading';
 import type { Column } from './columns';
@@ -8,6 +9,9 @@ import { isPlane, ownUse } from './planes';
 import { rowName, type LayerRow } from './rows';
 import { agreed, measureOf, total, type Measure } from './thickness';
 import { cellsOf, type Wording } from './wording';
+
+const A_THICKNESS = new RegExp(String.raw`[\d${FRACTION_SIGNS}h] ?(oz|[uµμ]m|mm|mils?)\b`, 'i');
+const A_WEIGHT = new RegExp(String.raw`[\d${FRACTION_SIGNS}] ?oz\b`, 'i');
 
 /** The layer that a row states, or one for each of its plies. `unit` is that of a bare length. */
 export function layersOfRow(
@@ -80,7 +84,6 @@ function measureOfRow(row: LayerRow, columns: Column[], layer: DraftLayer, unit?
 /** Such as the material "Cu 70 um". In a note only a weight counts, since a length there may be a trace's width. */
 function thicknessInWords({ name, type, material, others }: Wording): string {
   const cell =
-    [material, type, name].find((text) => /[\d½h] ?(oz|[uµμ]m|mm|mils?)\b/i.test(text)) ??
-    others.find((text) => /[\d½] ?oz\b/i.test(text));
+    [material, type, name].find((text) => A_THICKNESS.test(text)) ?? others.find((text) => A_WEIGHT.test(text));
   return cell?.replace(/\b(l|in|inner ?|layer ?)\d+/gi, '') ?? '';
 }

@@ -1,7 +1,8 @@
 import { linesIn } from '../../../notation/positions';
 import type { Span } from '../../../notation/problem';
+import { FRACTION_SIGNS, NUMBER } from '../../../notation/values/number';
 import { refuse } from '../reading';
-import { NUMBER, plainText, tidy } from '../values';
+import { plainText, tidy } from '../values';
 import { isCopperLabel, kindOf, tellingKind, type RowKind } from './kinds';
 import type { Row, Table } from './table';
 
@@ -11,9 +12,9 @@ const HEADINGS = ['Layer', 'Type', 'Thickness', 'Notes'];
 const LONGEST_LINE = 200;
 const MOST_LABEL_WORDS = 6;
 
-const MEASURE = String.raw`(?:[<>≤≥~] ?)?(?:(?<![\w.])\d ?[x×*] ?)?(?:(?<![\w.,])(?:${NUMBER} ?(?:[-–+/±]|to) ?)?${NUMBER}|[½⅓¼]) ?(?:mm|[uµμ]m|microns?|mils?|thou|oz|inch(?:es)?|in\b|")(?![a-z])`;
+const MEASURE = String.raw`(?:[<>≤≥~] ?)?(?:(?<![\w.])\d ?[x×*] ?)?(?:(?<![\w.,])(?:${NUMBER} ?(?:[-–+/±]|to) ?)?${NUMBER}|[${FRACTION_SIGNS}]) ?(?:mm|[uµμ]m|microns?|mils?|thou|oz|inch(?:es)?|in\b|")(?![a-z])`;
 const MEASURES = new RegExp(String.raw`${MEASURE}(?:.*${MEASURE})?(?: ?[x×*] ?\d(?![\d.]))?`, 'i');
-const DECORATION = /^(?:[^\p{L}\p{N}½.~<]|\d+[.)] )+|[^\p{L}\p{N})%"]+$/gu;
+const DECORATION = /^(?:[^\p{L}\p{N}.~<]|\d+[.)] )+|[^\p{L}\p{N})%"]+$/gu;
 const OTHER_FIGURE =
   /\b(width|wide|spac\w+|clearance|drill\w*|vias?|holes?|ring|gap|size|toler\w+|impedance|ohms?|min|minimum|max)\b/i;
 

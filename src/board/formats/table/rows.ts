@@ -1,9 +1,10 @@
 import { warningAt, type Problem } from '../../../notation/problem';
+import { decimal, hasFigure, isBareNumber } from '../../../notation/values/number';
 import { copperRange } from '../draft';
 import { refuse } from '../reading';
 import type { Column, Meaning } from './columns';
 import { GLASS_STYLES, isCopperLabel, isTotal, kindOf, tellingKind, type RowKind } from './kinds';
-import { isBareNumber, type Row } from './table';
+import type { Row } from './table';
 import { cellsOf, ordinalOf, wordingOf, type Wording } from './wording';
 
 interface Candidate extends Row {
@@ -99,7 +100,7 @@ function checkRow(row: LayerRow, all: LayerRow[], columns: Column[]): void {
   const isAstray = (cell: string, index: number): boolean =>
     index > 0 &&
     isBareNumber(cell) &&
-    (!columns[index]?.isHeaded || (type === 'copper' && columns[index].meaning === 'dk' && parseFloat(cell) < 1));
+    (!columns[index]?.isHeaded || (type === 'copper' && columns[index].meaning === 'dk' && decimal(cell) < 1));
   if (
     !row.measured &&
     row.cells.slice(1).some((cell, index) => cell !== '0' && isAstray(cell, index + 1) && Number(cell) !== row.ordinal)
@@ -139,8 +140,7 @@ function withoutOuterRemarks(rows: Candidate[]): Candidate[] {
 
 function candidateOf(row: Row, columns: Column[]): Candidate {
   const wording = wordingOf(row, columns);
-  const states = (...meanings: Meaning[]): boolean =>
-    cellsOf(row, columns, ...meanings).some((cell) => /[\d½]/.test(cell));
+  const states = (...meanings: Meaning[]): boolean => cellsOf(row, columns, ...meanings).some(hasFigure);
   const thicknesses = cellsOf(row, columns, 'thickness');
   const weighed = cellsOf(row, columns, 'weight').some((cell) => A_WEIGHT.test(cell));
   const saysCopper = weighed || thicknesses.some((cell) => /oz|copper|\bcu\b/i.test(cell));

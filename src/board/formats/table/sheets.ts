@@ -1,8 +1,9 @@
 import { WRITTEN_LENGTH } from '../../../notation/mentions';
 import { warningAt, type Problem } from '../../../notation/problem';
+import { NUMBER } from '../../../notation/values/number';
 import type { DraftLayer } from '../draft';
 import { attempt, refuse } from '../reading';
-import { inMillimetres, NUMBER, UM } from '../values';
+import { inMillimetres, UM } from '../values';
 import type { Column } from './columns';
 import { GLASS_STYLES } from './kinds';
 import { AGREEING, agrees, thicknessOf, type RowReading } from './restated';

@@ -1,10 +1,9 @@
+import { hasFigure } from '../../../notation/values/number';
 import { refuse } from '../reading';
 import type { Column } from './columns';
 import { tellingKind } from './kinds';
 import type { Layout } from './layout';
 import type { Row } from './table';
-
-const hasFigure = (cell = ''): boolean => /[\d½]/.test(cell);
 
 /** Where each row holds a copper layer and the dielectric beside it, gives each of the two a row of its own. */
 export function oneLayerToARow({ header, columns, body }: Layout): Row[] {

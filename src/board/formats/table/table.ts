@@ -26,5 +26,3 @@ export const MOST_COLUMNS = 64;
 const BLANK = /^([-–—./?]*|n\/?a|n\.a\.|none|null|nan)$/i;
 
 export const unlessBlank = (cell: string): string => (BLANK.test(cell) && cell !== '...' ? '' : cell);
-
-export const isBareNumber = (cell: string): boolean => /^\d*[.,]?\d+$/.test(cell);

@@ -1,11 +1,12 @@
+import { couldBeThousands, decimal, isBareNumber, NUMBER, withDecimalFractions } from '../../../notation/values/number';
+import { PLUS_MINUS } from '../../../notation/values/tolerance';
 import { foldUnit, MIL, OUNCE } from '../../../notation/values/units';
 import type { DraftLayer } from '../draft';
 import { refuse } from '../reading';
-import { decimal, NUMBER, scaled, UM } from '../values';
+import { scaled, UM } from '../values';
 import { DF, DK, TABLE_UNITS } from './columns';
 import { withoutGrades } from './grades';
 import { GLASS_STYLES } from './kinds';
-import { isBareNumber } from './table';
 
 /** A thickness as a cell gives it: one entry for each ply. */
 export interface Measure {
@@ -19,6 +20,8 @@ type Subject = Pick<DraftLayer, 'type' | 'role' | 'name' | 'spans'>;
 /** Two figures for one thickness differ by rounding at most. */
 const ROUNDING = 0.06;
 export const MOST_PLIES = 9;
+/** In a column of micrometres, 106 is a likely thickness and no glass style, and so is 1080 for a core. */
+const LIKELY_MICROMETRES = { core: 2000, other: 1000 };
 
 const UNIT = `(?:${[...TABLE_UNITS.keys()].sort((a, b) => b.length - a.length).join('|')})(?![a-z])`;
 const ASIDES = new RegExp(
@@ -26,7 +29,7 @@ const ASIDES = new RegExp(
   'g',
 );
 const WITH_UNIT = new RegExp(String.raw`(?<![\w.-])${NUMBER} ?${UNIT}`);
-const TOLERANCE = new RegExp(String.raw`(${UNIT})? ?\(?(?:±|\+/?-) ?${NUMBER} ?(%|${UNIT})?`, 'g');
+const TOLERANCE = new RegExp(String.raw`(${UNIT})? ?\(?${PLUS_MINUS} ?${NUMBER} ?(%|${UNIT})?`, 'g');
 const GLASS = new RegExp(
   String.raw`(?<![\d.,])(?:1 ?x ?)?(?:${GLASS_STYLES})(?![\d.,]?\d| ?${UNIT})(?: ?x ?1(?![\d.,]))?`,
   'g',
@@ -85,20 +88,11 @@ function withoutLabel(text: string): string {
 }
 
 function withoutAsides(cell: string): string {
-  const fraction = (whole = '0', over: number, under: number): string => `${Number(whole) + over / under} `;
-  return foldUnit(cell)
+  const text = foldUnit(cell)
     .replace(/[×*]/g, 'x')
     .replace(/''|’’/g, '"')
-    .replace(/½/g, ' 1/2')
-    .replace(/⅓/g, ' 1/3')
-    .replace(/¼/g, ' 1/4')
-    .replace(/\bh ?oz/g, '0.5 oz')
-    .replace(/(?<![\d.,])(?:(\d) +)?1[/⁄]([234])(?![\d.,]) ?/g, (_, whole?: string, under?: string) =>
-      fraction(whole, 1, Number(under)),
-    )
-    .replace(/(?<![\d.,] ?)(\d{1,2})\/(8|16|32|64)(?= ?(?:"|in))/g, (_, over: string, under: string) =>
-      fraction('0', Number(over), Number(under)),
-    )
+    .replace(/\bh ?oz/g, '0.5 oz');
+  return withDecimalFractions(text)
     .replace(TOLERANCE, (_, own?: string, shared?: string) => ` ${own ?? (shared === '%' ? '' : (shared ?? ''))}`)
     .replace(ASIDES, ' ')
     .replace(/ +/g, ' ')
@@ -106,8 +100,8 @@ function withoutAsides(cell: string): string {
 }
 
 function withoutGlass(text: string, bareUnit: number | undefined, subject: Subject): string {
-  // In a column of micrometres, 106 is a likely thickness, and so is 1080 for a core.
-  if (bareUnit === UM && Number(text) < (subject.role === 'core' ? 2000 : 1000)) return text;
+  const likelyBelow = subject.role === 'core' ? LIKELY_MICROMETRES.core : LIKELY_MICROMETRES.other;
+  if (bareUnit === UM && Number(text) < likelyBelow) return text;
   // Brackets around glass styles alone, as in "0.2 mm (2x1080)", only tell the construction.
   const isConstruction = (aside: string): boolean => /^\((\d ?x|x ?\d|[ +])*\)$/.test(aside.replace(GLASS, ' '));
   const measured = text.replace(/\([^()]*\)/g, (aside) => (isConstruction(aside) ? '' : aside));
@@ -131,7 +125,7 @@ function termsOf(text: string, bareUnit: number | undefined, subject: Subject): 
       const remedy = 'Add unit=mm (or mil, um) to @stackup, or a unit to the column header.';
       refuse(subject.spans[0], 'unit-unknown', `The table does not give the unit of its thicknesses. ${remedy}`);
     }
-    if (unit <= MIL && /^[1-9]\d{0,2},\d{3}$/.test(digits)) {
+    if (unit <= MIL && couldBeThousands(digits)) {
       unclear(subject, 'has a comma that could mark decimals or thousands');
     }
     if (unit === OUNCE && subject.type !== 'copper') unclear(subject, 'is in ounces, which only copper can be');
