@@ -27,7 +27,7 @@ export const bundles = {
   webview: {
     ...browser,
     format: 'iife',
-    entryPoints: ['webview/main.ts'],
+    entryPoints: ['webview/designer/main.ts'],
     outfile: 'dist/webview.js',
     loader: { '.svg': 'dataurl', '.ttf': 'dataurl' },
   },

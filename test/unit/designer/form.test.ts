@@ -3,7 +3,7 @@ import { freshState, restoredState } from '../../../src/extension/designer/state
 import { givesResult, KIND_NAMES, KINDS } from '../../../src/notation/kinds';
 import type { Edit } from '../../../src/service/designer/edits';
 import { fieldGroups } from '../../../src/service/designer/fields';
-import { stepped } from '../../../webview/step';
+import { stepped } from '../../../webview/designer/step';
 import { answered, evaluated, SAMPLE } from './support';
 
 const RESULT_KINDS = KIND_NAMES.filter(givesResult);

@@ -1,9 +1,12 @@
-import type { Row } from '../src/present/text/rows';
-import type { View } from '../src/service/designer/view';
+import type { Row } from '../../src/present/text/rows';
+import type { View } from '../../src/service/designer/view';
+import { fill, html, setText } from '../shared/dom';
+import { fold } from '../shared/fold';
 import type { Client } from './client';
-import { fill, html, setText } from './dom';
 import { problemLine } from './field-row';
-import { fold } from './fold';
+
+/** As in layout.css. Only then is there room to show everything. */
+const THREE_COLUMNS = '(min-width: 1080px)';
 
 export interface Results {
   element: HTMLElement;
@@ -14,10 +17,11 @@ export const showRows = (list: HTMLElement, rows: Row[]): void =>
   fill(list, ...rows.flatMap(({ label, value }) => [html('dt', {}, label), html('dd', {}, value)]));
 
 export function results(client: Client): Results {
-  const [rows, details] = [html('dl', { class: 'dated' }), html('dl', { class: 'dated' })];
+  const rows = html('dl', { class: 'dated' });
+  const details = html('dl', { class: 'dated' });
   const problems = html('div');
   const lines = html('code', { class: 'annotation' });
-  const more = fold(client, 'More results', matchMedia('(min-width: 1080px)').matches, details).element;
+  const more = fold(client, 'More results', matchMedia(THREE_COLUMNS).matches, details).element;
   return {
     element: html('section', { class: 'results', 'aria-label': 'Results' }, problems, rows, lines, more),
     update(view) {

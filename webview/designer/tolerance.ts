@@ -1,12 +1,18 @@
-import type { YieldView } from '../src/service/designer/yield';
+import type { YieldView } from '../../src/service/designer/yield';
+import type { Control } from '../shared/controls';
+import { fill, html, setText, svg } from '../shared/dom';
+import { fold } from '../shared/fold';
 import type { Client } from './client';
-import type { Control } from './controls';
-import { fill, html, setText, svg } from './dom';
-import { fold } from './fold';
 import { showRows } from './results';
 
 const HINT = 'Type a tolerance after ± beside an input, such as 10% or 20um, to see the range and the yield.';
-const [BARS_HEIGHT, RANGE_Y, TICKS_Y] = [64, 71, 90];
+const BARS_HEIGHT = 64;
+const RANGE_Y = 71;
+const TICKS_Y = 90;
+/** Leaves the target's band showing above the tallest bar. */
+const TALLEST_BAR = 0.92;
+/** Of the width. Over less, the labels would run into each other. */
+const ROOM_FOR_LABELS = 0.4;
 
 const percent = (fraction: number): string => `${(100 * fraction).toFixed(2)}%`;
 const across = ([from, to]: [number, number]): Record<string, string> => ({
@@ -41,12 +47,11 @@ function histogram({ bars, range, target, ticks, worstCase }: YieldView): SVGEle
     svg('rect', {
       class: isWithin ? 'within' : 'outside',
       ...across([(i + 0.1) / bars.length, (i + 0.9) / bars.length]),
-      y: BARS_HEIGHT * (1 - 0.92 * height),
-      height: BARS_HEIGHT * 0.92 * height,
+      y: BARS_HEIGHT * (1 - TALLEST_BAR * height),
+      height: BARS_HEIGHT * TALLEST_BAR * height,
     }),
   );
-  // Under a narrow band the labels would run into each other.
-  const isRoomy = ticks.at(-1)!.at - ticks[0].at > 0.4;
+  const isRoomy = ticks.at(-1)!.at - ticks[0].at > ROOM_FOR_LABELS;
   const labels = (isRoomy ? ticks : ticks.slice(1, 2)).map(({ at, label }) =>
     svg('text', { x: percent(at), y: TICKS_Y, 'text-anchor': 'middle' }, label),
   );

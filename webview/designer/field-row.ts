@@ -1,11 +1,11 @@
-import { splitTolerance } from '../src/notation/values/tolerance';
-import type { Slot } from '../src/service/designer/edits';
-import type { FieldView } from '../src/service/designer/fields';
-import type { ProblemView } from '../src/service/designer/view';
-import type { Key } from '../src/structures/keys';
+import { splitTolerance } from '../../src/notation/values/tolerance';
+import type { Slot } from '../../src/service/designer/edits';
+import type { FieldView } from '../../src/service/designer/fields';
+import type { ProblemView } from '../../src/service/designer/view';
+import type { Key } from '../../src/structures/keys';
+import { dropdown, labelled, linkButton, textBox, type TextBox } from '../shared/controls';
+import { fill, html, setText, whenChanged } from '../shared/dom';
 import type { Client } from './client';
-import { dropdown, linkButton, textBox, type TextBox } from './controls';
-import { fill, html, setText, whenChanged } from './dom';
 import { stepped } from './step';
 
 export interface FieldState {
@@ -19,16 +19,6 @@ export interface FieldState {
 export interface FieldRow {
   element: HTMLElement;
   update(state: FieldState): void;
-}
-
-/** A label on the left, and its controls on the right. */
-export function labelled(label: string | HTMLElement, ...controls: HTMLElement[]): HTMLElement {
-  const caption = html('span', { class: 'caption' }, label);
-  const row = html('div', { class: 'row' }, caption, html('span', { class: 'controls' }, ...controls));
-  caption.addEventListener('click', () =>
-    row.querySelector<HTMLElement>('vscode-text-field, vscode-dropdown')?.focus(),
-  );
-  return row;
 }
 
 export function fieldRow(client: Client, field: FieldView): FieldRow {
@@ -114,6 +104,8 @@ function textEntry(client: Client, { slot, label, takesTolerance }: FieldView): 
   };
 }
 
+const STEPS_WITH_SHIFT = 10;
+
 const isNumeric = (slot: Slot): boolean => slot !== 'name' && slot !== 'rest' && slot !== 'ref';
 
 function stepOnArrows(box: TextBox, fallback: () => string, report: () => void): void {
@@ -122,7 +114,7 @@ function stepOnArrows(box: TextBox, fallback: () => string, report: () => void):
     if (!direction || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     const before = box.get() || fallback();
-    const after = stepped(before, direction * (event.shiftKey ? 10 : 1));
+    const after = stepped(before, direction * (event.shiftKey ? STEPS_WITH_SHIFT : 1));
     if (after === before) return;
     box.set(after);
     report();

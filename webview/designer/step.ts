@@ -1,4 +1,4 @@
-import { FRACTION_SIGNS, isBareNumber, leadingDecimal } from '../src/notation/values/number';
+import { FRACTION_SIGNS, isBareNumber, leadingDecimal } from '../../src/notation/values/number';
 
 const NUMBER_GOES_ON = new RegExp(`^[.,/${FRACTION_SIGNS}]`);
 

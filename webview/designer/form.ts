@@ -1,13 +1,13 @@
-import type { Slot } from '../src/service/designer/edits';
-import type { FieldGroup } from '../src/service/designer/fields';
-import type { Form } from '../src/service/designer/form';
-import type { View } from '../src/service/designer/view';
-import type { Key } from '../src/structures/keys';
+import type { Slot } from '../../src/service/designer/edits';
+import type { FieldGroup } from '../../src/service/designer/fields';
+import type { Form } from '../../src/service/designer/form';
+import type { View } from '../../src/service/designer/view';
+import type { Key } from '../../src/structures/keys';
+import { checkbox, dropdown, labelled } from '../shared/controls';
+import { html, setText } from '../shared/dom';
+import { fold, type Fold } from '../shared/fold';
 import type { Client } from './client';
-import { checkbox, dropdown } from './controls';
-import { html, setText } from './dom';
-import { fieldRow, labelled, type FieldRow } from './field-row';
-import { fold, type Fold } from './fold';
+import { fieldRow, type FieldRow } from './field-row';
 
 export interface Inputs {
   element: HTMLElement;
@@ -20,15 +20,17 @@ const textOf = (form: Form, slot: Slot): string =>
 /** Moves only the children that are out of place, since moving one takes its focus away. */
 function arrange(parent: HTMLElement, children: HTMLElement[]): void {
   for (const child of [...parent.children]) if (!children.includes(child as HTMLElement)) child.remove();
-  children.forEach(
-    (child, i) => parent.children[i] === child || parent.insertBefore(child, parent.children[i] ?? null),
-  );
+  for (const [i, child] of children.entries()) {
+    const occupant = parent.children.item(i);
+    if (occupant !== child) parent.insertBefore(child, occupant);
+  }
 }
 
 export function inputs(client: Client): Inputs {
   const unknown = dropdown('Solve for', (key) => client.edit({ type: 'solve', key: (key || undefined) as Key }));
   const pair = checkbox('Differential pair', (isPair) => client.edit({ type: 'pair', isPair }));
-  const [unknownRow, pairRow] = [labelled('Solve for', unknown.element), labelled('', pair.element)];
+  const unknownRow = labelled('Solve for', unknown.element);
+  const pairRow = labelled('', pair.element);
   const sections = html('div');
   const rows = new Map<string, FieldRow>();
   const groups = new Map<string | undefined, { body: HTMLElement; folded?: Fold }>();

@@ -10,7 +10,6 @@ import {
   type Dropdown,
   type TextField,
 } from '@vscode/webview-ui-toolkit';
-import type { Choice, Selection } from '../src/service/designer/fields';
 import { html, whenChanged } from './dom';
 
 // The only module that knows the toolkit, which is archived and may have to be replaced.
@@ -51,6 +50,16 @@ export function textBox(label: string, onInput: (text: string) => void): TextBox
   };
 }
 
+interface Choice {
+  value: string;
+  label: string;
+}
+
+export interface Selection {
+  choices: Choice[];
+  chosen: string;
+}
+
 export function dropdown(label: string, onChange: (value: string) => void): Control<Selection> {
   const element = html('span', { class: 'dropdown' });
   let list: Dropdown | undefined;
@@ -62,8 +71,13 @@ export function dropdown(label: string, onChange: (value: string) => void): Cont
   const offer = whenChanged((choices: Choice[]) => {
     const hadFocus = element.contains(document.activeElement);
     const options = choices.map(({ value, label: text }) => html('vscode-option', { value }, text));
-    const made = (list = html('vscode-dropdown', { 'aria-label': label }, ...options) as Dropdown);
-    made.addEventListener('change', () => made.value !== chosen && onChange((chosen = made.value)));
+    const made = html('vscode-dropdown', { 'aria-label': label }, ...options) as Dropdown;
+    made.addEventListener('change', () => {
+      if (made.value === chosen) return;
+      chosen = made.value;
+      onChange(chosen);
+    });
+    list = made;
     element.replaceChildren(made);
     // It finds its options and becomes focusable only in the next frame.
     requestAnimationFrame(() => {
@@ -85,8 +99,18 @@ export function checkbox(label: string, onChange: (isChecked: boolean) => void):
   const element = html('vscode-checkbox', {}, label) as Checkbox;
   let known = false;
   // `change` also fires when a script sets the value.
-  element.addEventListener('change', () => element.checked !== known && onChange((known = element.checked)));
-  return { element, set: (isChecked) => void (element.checked = known = isChecked) };
+  element.addEventListener('change', () => {
+    if (element.checked === known) return;
+    known = element.checked;
+    onChange(known);
+  });
+  return {
+    element,
+    set(isChecked) {
+      known = isChecked;
+      element.checked = isChecked;
+    },
+  };
 }
 
 export interface PushButton {
@@ -102,7 +126,9 @@ export function button(
   const appearance = look.isMain ? 'primary' : 'secondary';
   const element = html('vscode-button', { appearance, title: look.title }, label) as Button;
   // The toolkit disables only the button inside the element, which itself still takes clicks.
-  element.addEventListener('click', () => !element.disabled && onClick());
+  element.addEventListener('click', () => {
+    if (!element.disabled) onClick();
+  });
   return { element, enable: (isEnabled) => void element.toggleAttribute('disabled', !isEnabled) };
 }
 
@@ -111,4 +137,14 @@ export function linkButton(label: string, onClick: () => void): HTMLElement {
   const element = html('button', { type: 'button', class: 'link' }, label);
   element.addEventListener('click', onClick);
   return element;
+}
+
+/** A label on the left, and its controls on the right. */
+export function labelled(label: string | HTMLElement, ...controls: HTMLElement[]): HTMLElement {
+  const caption = html('span', { class: 'caption' }, label);
+  const row = html('div', { class: 'row' }, caption, html('span', { class: 'controls' }, ...controls));
+  caption.addEventListener('click', () =>
+    row.querySelector<HTMLElement>('vscode-text-field, vscode-dropdown')?.focus(),
+  );
+  return row;
 }

@@ -1,23 +1,30 @@
+import { html } from '../shared/dom';
+import { notice } from '../shared/notice';
 import { Client, type Reply } from './client';
-import { html } from './dom';
 import { drawing } from './drawing';
 import { exporter } from './export';
 import { inputs } from './form';
 import { headline } from './headline';
-import { notice } from './notice';
 import { plotter } from './plot';
 import { results } from './results';
 import { structurePicker } from './structures';
 import { tolerance } from './tolerance';
-import './styles/page.css';
+import '../shared/styles/base.css';
+import './styles/layout.css';
 import './styles/form.css';
 import './styles/results.css';
 import './styles/studies.css';
 
 Client.connect((client) => {
-  const [head, structures, form] = [headline(client), structurePicker(client), inputs(client)];
-  const [section, figures, plot] = [drawing(client), results(client), plotter(client)];
-  const [spread, exports, message] = [tolerance(client), exporter(client), notice()];
+  const head = headline(client);
+  const structures = structurePicker(client);
+  const form = inputs(client);
+  const section = drawing(client);
+  const figures = results(client);
+  const plot = plotter(client);
+  const spread = tolerance(client);
+  const exports = exporter(client);
+  const message = notice();
   const studies = html(
     'section',
     { class: 'studies', 'aria-label': 'Studies' },

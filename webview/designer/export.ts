@@ -1,9 +1,8 @@
-import type { View } from '../src/service/designer/view';
+import type { View } from '../../src/service/designer/view';
+import { button, labelled, textBox, type Control } from '../shared/controls';
+import { html, setText } from '../shared/dom';
+import { fold } from '../shared/fold';
 import type { Client } from './client';
-import { button, textBox, type Control } from './controls';
-import { html, setText } from './dom';
-import { labelled } from './field-row';
-import { fold } from './fold';
 
 export function exporter(client: Client): Control<View> {
   const sweep = textBox('Sweep', (text) => client.remember({ sweep: text }));

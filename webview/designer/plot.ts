@@ -1,9 +1,10 @@
-import type { Plot, PlotChoice, PlotMenu } from '../src/service/designer/plot';
-import { chart } from './chart';
+import type { Fields } from '../../src/notation/print';
+import type { Plot, PlotChoice, PlotMenu } from '../../src/service/designer/plot';
+import { chart } from '../shared/chart';
+import { checkbox, dropdown, linkButton, textBox } from '../shared/controls';
+import { fill, html, whenChanged } from '../shared/dom';
+import { fold } from '../shared/fold';
 import { PLOT_FOLD, type Client } from './client';
-import { checkbox, dropdown, linkButton, textBox } from './controls';
-import { fill, html, whenChanged } from './dom';
-import { fold } from './fold';
 
 export interface Plotter {
   element: HTMLElement;
@@ -26,7 +27,8 @@ export function plotter(client: Client): Plotter {
 
   const y = dropdown('Result to plot', (id) => choose({ y: id }));
   const x = dropdown('Input to sweep', (id) => chooseAxes({ x: id }));
-  const [from, to] = [textBox('Plot from', chooseEnds), textBox('Plot to', chooseEnds)];
+  const from = textBox('Plot from', chooseEnds);
+  const to = textBox('Plot to', chooseEnds);
   const compare = checkbox('Compare models', (comparesModels) => choose({ comparesModels }));
   compare.set(client.state.options.plot.comparesModels);
 
@@ -36,7 +38,11 @@ export function plotter(client: Client): Plotter {
   );
   const progress = html('progress', { max: 1, value: 0, 'aria-label': 'Plotting' }) as HTMLProgressElement;
   const notes = html('div');
-  const curves = chart((fields) => client.edit({ type: 'pick', fields }));
+  const curves = chart((fields: Fields) => {
+    // A dimmed curve belongs to a form that has changed since.
+    const isDimmed = element.closest('.plot[aria-busy="true"], .stale') !== null;
+    if (!isDimmed) client.edit({ type: 'pick', fields });
+  });
   const figure = html('div', { class: 'figure dated' }, curves.element, notes);
   const { element } = fold(
     client,
@@ -60,14 +66,18 @@ export function plotter(client: Client): Plotter {
       x.set(menu.x);
       y.set(menu.y);
       showShortcuts(menu.shortcuts);
-      [from, to].forEach((box, i) => {
-        box.setHint(menu.ends[i]);
-        box.set(choice.x === shownX ? [choice.from, choice.to][i] : '');
-      });
+      const [usualFrom, usualTo] = menu.ends;
+      from.setHint(usualFrom);
+      to.setHint(usualTo);
+      const areEndsOfThisAxis = choice.x === shownX;
+      from.set(areEndsOfThisAxis ? choice.from : '');
+      to.set(areEndsOfThisAxis ? choice.to : '');
       progress.value = 0;
       element.setAttribute('aria-busy', 'true');
     },
-    progress: (fraction) => void (progress.value = fraction),
+    progress(fraction) {
+      progress.value = fraction;
+    },
     show(plot) {
       element.setAttribute('aria-busy', 'false');
       curves.set(typeof plot === 'string' ? undefined : plot);

@@ -1,8 +1,8 @@
-import type { View } from '../src/service/designer/view';
-import type { LinkView } from '../src/service/protocol';
+import type { View } from '../../src/service/designer/view';
+import type { LinkView } from '../../src/service/protocol';
+import { button, linkButton } from '../shared/controls';
+import { fill, html, setText, whenChanged } from '../shared/dom';
 import type { Client } from './client';
-import { button, linkButton } from './controls';
-import { fill, html, setText, whenChanged } from './dom';
 
 export interface Headline {
   element: HTMLElement;
@@ -23,7 +23,9 @@ const STANDING: Record<LinkView['status'], string> = {
 /** The answer and what can be done with it. It stays in view, and keeps its height so that the form holds still. */
 export function headline(client: Client): Headline {
   const title = html('h1');
-  const [answer, verdict, alert] = ['answer', 'verdict', 'alert'].map((name) => html('span', { class: name }));
+  const answer = html('span', { class: 'answer' });
+  const verdict = html('span', { class: 'verdict' });
+  const alert = html('span', { class: 'alert' });
   const write = button('Write Back', () => client.act('write'), { title: 'Update the annotation', isMain: true });
   const insert = button('Insert', () => client.act('insert'), { title: 'Add a new annotation at the cursor' });
   const copy = button('Copy', () => client.act('copy'), { title: 'Copy the annotation and its result' });

@@ -1,20 +1,57 @@
 import type uPlot from 'uplot';
-import type { Plot } from '../src/service/designer/plot';
+
+interface Axis {
+  label: string;
+  unit: string;
+  isLog: boolean;
+}
+
+/** Up to three curves, in the units of their axes. `null` is a point with no answer. */
+export interface Curves {
+  x: Axis & { values: number[] };
+  y: Axis;
+  series: { label: string; values: (number | null)[] }[];
+  /** Significant digits of the read-out. */
+  digits: number;
+  /** A point to mark. */
+  here?: [x: number, y: number];
+  /** A stretch of y to shade. */
+  band?: [min: number, max: number];
+  /** All to the right of it is shaded. */
+  limit?: { x: number; label: string };
+}
 
 export const SERIES_COLORS = ['--series-0', '--series-1', '--series-2'];
 /** So that colour is not all that tells the curves apart. */
 const DASHES = [undefined, [7, 4], [2, 3]];
+/** uPlot's number for such a scale. */
 const LOGARITHMIC = 3;
+const FONT_PIXELS = 11;
+/** With more ticks, a logarithmic axis labels only its decades. */
+const MOST_LABELS = 7;
+/** Enough for any tick, and few enough to hide binary noise. */
+const TICK_DIGITS = 6;
+/** Room around the curves. A flat one gets a share of its value, so that rounding noise does not look like a slope. */
+const MARGIN = { ofRange: 0.06, ofValue: 0.002, logFactor: 1.2 };
+
+/** In pixels: the axis's own depth, and the least distance between its ticks. */
+interface AxisRoom {
+  size: number;
+  space: number;
+}
+
+const X_ROOM: AxisRoom = { size: 22, space: 48 };
+const Y_ROOM: AxisRoom = { size: 42, space: 28 };
 
 /** A canvas cannot see the theme's variables, so they are read for each plot. */
 const styled = (name: string): string => getComputedStyle(document.body).getPropertyValue(name).trim();
-const font = (scale = 1): string => `${11 * scale}px ${styled('--vscode-font-family')}`;
+const font = (scale = 1): string => `${FONT_PIXELS * scale}px ${styled('--vscode-font-family')}`;
 
-function axisOf({ label, unit, isLog }: Plot['y'], size: number, space: number): uPlot.Axis {
+function axisOf({ label, unit, isLog }: Axis, { size, space }: AxisRoom): uPlot.Axis {
   const lines = { stroke: styled('--grid'), width: 1 };
-  const isDecade = (value: number): boolean => /^1e/.test(Number(value.toPrecision(6)).toExponential());
+  const isDecade = (value: number): boolean => /^1e/.test(Number(value.toPrecision(TICK_DIGITS)).toExponential());
   const onlyDecades = (_: uPlot, splits: number[]): (number | null)[] =>
-    splits.map((value) => (isDecade(value) || splits.length < 8 ? value : null));
+    splits.map((value) => (isDecade(value) || splits.length <= MOST_LABELS ? value : null));
   return {
     label: unit ? `${label}, ${unit}` : label,
     stroke: styled('--vscode-foreground'),
@@ -27,18 +64,25 @@ function axisOf({ label, unit, isLog }: Plot['y'], size: number, space: number):
     grid: { ...lines, ...(isLog && { filter: onlyDecades }) },
     ticks: { ...lines, size: 3 },
     values: (_, splits) =>
-      splits.map((value: number | null) => (value === null ? '' : `${Number(value.toPrecision(6))}`)),
+      splits.map((value: number | null) => (value === null ? '' : `${Number(value.toPrecision(TICK_DIGITS))}`)),
     ...(isLog && { filter: onlyDecades }),
   };
 }
 
-/** Room around the curves. A flat one gets enough that its rounding noise does not look like a slope. */
+const paddedLogRange = (_: uPlot, min: number, max: number): uPlot.Range.MinMax => [
+  min / MARGIN.logFactor,
+  max * MARGIN.logFactor,
+];
+
 function paddedRange(_: uPlot, min: number, max: number): uPlot.Range.MinMax {
-  const room = Math.max(0.06 * (max - min), 0.002 * Math.abs(max)) || 1;
+  const room = Math.max(MARGIN.ofRange * (max - min), MARGIN.ofValue * Math.abs(max)) || 1;
   return [min >= 0 ? Math.max(min - room, 0) : min - room, max + room];
 }
 
-export function chartOptions(plot: Plot, onCursor: (index?: number) => void): Omit<uPlot.Options, 'width' | 'height'> {
+export function chartOptions(
+  plot: Curves,
+  onCursor: (index?: number) => void,
+): Omit<uPlot.Options, 'width' | 'height'> {
   const { x, y, series } = plot;
   return {
     legend: { show: false },
@@ -47,9 +91,9 @@ export function chartOptions(plot: Plot, onCursor: (index?: number) => void): Om
     cursor: { y: false, drag: { x: false, y: false } },
     scales: {
       x: { time: false, range: [x.values[0], x.values.at(-1)!], ...(x.isLog && { distr: LOGARITHMIC }) },
-      y: y.isLog ? { distr: LOGARITHMIC, range: (_, min, max) => [min / 1.2, max * 1.2] } : { range: paddedRange },
+      y: y.isLog ? { distr: LOGARITHMIC, range: paddedLogRange } : { range: paddedRange },
     },
-    axes: [axisOf(x, 22, 48), axisOf(y, 42, 28)],
+    axes: [axisOf(x, X_ROOM), axisOf(y, Y_ROOM)],
     series: [
       {},
       ...series.map((_, i) => ({
@@ -66,12 +110,12 @@ export function chartOptions(plot: Plot, onCursor: (index?: number) => void): Om
   };
 }
 
-/** The target band, the frequency limit, and the point that the form describes. */
-function drawMarks(curves: uPlot, { band, limit, here }: Plot): void {
+function drawMarks(curves: uPlot, { band, limit, here }: Curves): void {
   const { ctx, bbox } = curves;
   const { left, top, width, height } = bbox;
   const pixel = devicePixelRatio;
-  const [xAt, yAt] = ['x', 'y'].map((scale) => (value: number) => curves.valToPos(value, scale, true));
+  const xAt = (value: number): number => curves.valToPos(value, 'x', true);
+  const yAt = (value: number): number => curves.valToPos(value, 'y', true);
   ctx.save();
   ctx.beginPath();
   ctx.rect(left, top, width, height);

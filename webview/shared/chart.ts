@@ -1,26 +1,29 @@
 import uPlot from 'uplot';
-import type { Fields } from '../src/notation/print';
-import type { Plot } from '../src/service/designer/plot';
-import { chartOptions, SERIES_COLORS } from './chart-options';
+import { chartOptions, SERIES_COLORS, type Curves } from './chart-options';
 import type { Control } from './controls';
 import { fill, html } from './dom';
 import 'uplot/dist/uPlot.min.css';
+import './styles/chart.css';
+
+export interface ChartData<Point> extends Curves {
+  /** What picking each point gives, if the points can be picked. */
+  picks?: (Point | null)[];
+}
 
 const HEIGHT = 230;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity };
 
 /** The curves with their read-out. The mouse or the arrow keys move the cursor; a click or Enter picks its point. */
-export function chart(onPick: (fields: Fields) => void): Control<Plot | undefined> {
+export function chart<Point>(onPick: (point: Point) => void): Control<ChartData<Point> | undefined> {
   const canvas = html('div', { class: 'chart', tabindex: 0, role: 'application' });
   const readout = html('p', { class: 'readout', 'aria-live': 'polite' });
   const element = html('div', {}, canvas, readout);
-  let shown: { plot: Plot; curves: uPlot } | undefined;
+  let shown: { plot: ChartData<Point>; curves: uPlot } | undefined;
   let cursor: number | undefined;
 
   function pick(): void {
-    const fields = cursor === undefined ? undefined : shown?.plot.picks?.[cursor];
-    // A dimmed curve belongs to a form that has changed since.
-    if (fields && !element.closest('.plot[aria-busy="true"], .stale')) onPick(fields);
+    const point = cursor === undefined ? undefined : shown?.plot.picks?.[cursor];
+    if (point !== undefined && point !== null) onPick(point);
   }
   canvas.addEventListener('keydown', (event) => {
     if (event.key === 'Enter') return pick();
@@ -38,10 +41,14 @@ export function chart(onPick: (fields: Fields) => void): Control<Plot | undefine
     element,
     set(plot) {
       shown?.curves.destroy();
-      [shown, cursor] = [undefined, undefined];
+      shown = undefined;
+      cursor = undefined;
       element.hidden = !plot;
       if (!plot) return;
-      const moved = (index?: number): void => fill(readout, ...readoutOf(plot, (cursor = index)));
+      const moved = (index?: number): void => {
+        cursor = index;
+        fill(readout, ...readoutOf(plot, index));
+      };
       const options = { ...chartOptions(plot, moved), width: canvas.clientWidth, height: HEIGHT };
       const curves = new uPlot(options, [plot.x.values, ...plot.series.map(({ values }) => values)], canvas);
       curves.over.addEventListener('click', pick);
@@ -53,7 +60,7 @@ export function chart(onPick: (fields: Fields) => void): Control<Plot | undefine
   };
 }
 
-function readoutOf({ x, y, series, digits, picks }: Plot, index?: number): HTMLElement[] {
+function readoutOf({ x, y, series, digits, picks }: ChartData<unknown>, index?: number): HTMLElement[] {
   const quantity = (value: number | null, unit: string, precision: number): string =>
     value === null ? 'no answer' : `${Number(value.toPrecision(precision))} ${unit}`.trim();
   const entries = series.map(({ label, values }, i) => {

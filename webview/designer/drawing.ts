@@ -1,7 +1,7 @@
-import type { AnswerView, ViewOptions } from '../src/service/designer/view';
+import type { AnswerView, ViewOptions } from '../../src/service/designer/view';
+import { dropdown } from '../shared/controls';
+import { html, whenChanged } from '../shared/dom';
 import type { Client } from './client';
-import { dropdown } from './controls';
-import { html, whenChanged } from './dom';
 
 export interface Drawing {
   element: HTMLElement;
@@ -9,6 +9,9 @@ export interface Drawing {
   /** The width that the host should draw to. */
   width(): number;
 }
+
+/** The widths in pixels that the host draws to. */
+const WIDTHS = { min: 200, max: 2000 };
 
 /** The dimensions that show a key which has none of its own. */
 const SHOWN_BY: Record<string, string[]> = {
@@ -45,10 +48,11 @@ export function drawing(client: Client): Drawing {
     picture.replaceChildren(new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement);
     light();
   });
-  const width = (): number => Math.min(Math.max(Math.floor(picture.clientWidth), 200), 2000);
-  new ResizeObserver(() => width() !== client.state.options.width && client.setOptions({ width: width() })).observe(
-    picture,
-  );
+  const width = (): number => Math.min(Math.max(Math.floor(picture.clientWidth), WIDTHS.min), WIDTHS.max);
+  const redrawToFit = (): void => {
+    if (width() !== client.state.options.width) client.setOptions({ width: width() });
+  };
+  new ResizeObserver(redrawToFit).observe(picture);
 
   return {
     element: html('section', { class: 'drawing', 'aria-label': 'Drawing' }, picture, fieldRow),
