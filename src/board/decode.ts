@@ -2,6 +2,10 @@ import { decodeCodePage } from './code-pages';
 
 /** Bytes examined for the zero bytes that give UTF-16 away. */
 const SAMPLE_BYTES = 4096;
+/** Even Chinese text in UTF-16 has a zero byte in this many, from its digits and spaces. */
+const BYTES_PER_ZERO = 20;
+/** In UTF-16 the zeros fall on one side of each pair of bytes; in other binary data, on both. */
+const LOPSIDED = 4;
 
 /** The text of a file, or of its head, without a byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
@@ -35,17 +39,25 @@ function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   const zeros = [0, 0];
   for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i % 2]++;
   const [even, odd] = zeros;
-  if (Math.max(even, odd) <= length / 20) return undefined;
-  if (odd > 4 * even) return 'utf-16le';
-  return even > 4 * odd ? 'utf-16be' : undefined;
+  if (Math.max(even, odd) <= length / BYTES_PER_ZERO) return undefined;
+  if (odd > LOPSIDED * even) return 'utf-16le';
+  return even > LOPSIDED * odd ? 'utf-16be' : undefined;
+}
+
+const isContinuation = (byte: number): boolean => byte >= 0x80 && byte < 0xc0;
+
+/** How many bytes the UTF-8 character has that starts with this one. A byte that starts none stands alone. */
+function sequenceLength(first: number): number {
+  if (first < 0xc2 || first > 0xf4) return 1;
+  if (first < 0xe0) return 2;
+  return first < 0xf0 ? 3 : 4;
 }
 
 function withoutCutCharacter(bytes: Uint8Array): Uint8Array {
   for (let present = 1; present <= Math.min(3, bytes.length); present++) {
     const byte = bytes[bytes.length - present];
-    if (byte >= 0x80 && byte < 0xc0) continue;
-    const needed = byte > 0xf4 || byte < 0xc2 ? 1 : byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
-    return needed > present ? bytes.subarray(0, bytes.length - present) : bytes;
+    if (isContinuation(byte)) continue;
+    return sequenceLength(byte) > present ? bytes.subarray(0, bytes.length - present) : bytes;
   }
   return bytes;
 }

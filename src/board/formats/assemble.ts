@@ -10,7 +10,10 @@ import { MM, scaled, tidy, UM } from './values';
 
 /** Thicknesses outside these come from a wrong unit or a wrong column. */
 const PLAUSIBLE = { copper: [1 * UM, 0.75 * MM], dielectric: [3 * UM, 15 * MM], mask: [1 * UM, 0.5 * MM] };
+/** Far beyond any laminate, so a larger figure belongs to another column. */
 const MAX_PERMITTIVITY = 200;
+const MAX_LOSS_TANGENT = 0.5;
+const MAX_FREQUENCY = 1e13;
 const THICKEST_UNLABELLED_MASK = 60 * UM;
 
 /** Checks what a reader found and completes it, or refuses it. Every format passes through here. */
@@ -86,7 +89,8 @@ function withPlatingMerged(layers: DraftLayer[], warnings: Problem[]): DraftLaye
       merged.push(layer);
       continue;
     }
-    const [foil, plating] = layer.plating ? [above, layer] : [layer, above];
+    const foil = layer.plating ? above : layer;
+    const plating = layer.plating ? layer : above;
     const t = foil.t && scaled(foil.t + (plating.t ?? 0), 1);
     merged[merged.length - 1] = { ...foil, t, spans: [...foil.spans, ...plating.spans] };
     if (t === foil.t) continue;
@@ -122,7 +126,8 @@ function withDistinctCopperNames(layers: DraftLayer[]): DraftLayer[] {
   let number = 0;
   return layers.map((layer) => {
     if (layer.type !== 'copper') return layer;
-    const name = names[number++];
+    const name = names[number];
+    number++;
     return names.indexOf(name) === names.lastIndexOf(name) ? layer : { ...layer, name: `${layer.name} (L${number})` };
   });
 }
@@ -134,14 +139,14 @@ function checkedValues(layer: DraftLayer, warnings: Problem[]): DraftLayer {
   const unset = layer.er === undefined || layer.er === 0 || (layer.er === 1 && !isAir(layer));
   const er = unset ? undefined : within(layer.er, 1, MAX_PERMITTIVITY);
   // No laminate is lossless: a Df of 0 is a field that nobody filled in.
-  const tand = layer.tand === 0 ? undefined : within(layer.tand, 0, 0.5);
+  const tand = layer.tand === 0 ? undefined : within(layer.tand, 0, MAX_LOSS_TANGENT);
   const ignore = (what: string): void => {
     const message = `The ${what} of ${layer.name} is not one plausible number, so it is not used. Correct it in the source.`;
     warnings.push(warningAt(layer.spans[0], 'unclear-value', message));
   };
   if (!unset && er === undefined) ignore('Dk');
   if (tand === undefined && layer.tand !== undefined && layer.tand !== 0) ignore('loss tangent');
-  const erf = er === undefined ? undefined : within(layer.erf, 1, 1e13);
+  const erf = er === undefined ? undefined : within(layer.erf, 1, MAX_FREQUENCY);
   return { ...layer, t, er, tand, erf, plane: undefined };
 }
 

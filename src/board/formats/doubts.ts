@@ -8,6 +8,10 @@ import { MM, UM } from './values';
 
 const KICAD_DEFAULT = { er: 4.5, tand: 0.02, mask: 10 * UM, prepreg: 0.1 * MM };
 const ALTIUM_DEFAULT = { t: 12.6 * MIL, er: 4.8 };
+/** What an export's conversion of units may change a thickness by. */
+const ROUNDING = 0.1 * UM;
+/** Plating starts from half an ounce or less. */
+const THICKEST_BASE_FOIL = 0.6 * OUNCE;
 const UNLIKE_FR4 =
   /polyimide|kapton|pyralux|ptfe|teflon|rogers|duroid|\bro ?\d{4}|taconic|megtron|ceramic|lcp|\bair\b/i;
 
@@ -61,7 +65,8 @@ export function doubtsAbout(layers: DraftLayer[], span: Span, options: ReadOptio
   return doubts;
 }
 
-const same = (a: number | undefined, b: number | undefined): boolean => Math.abs((a ?? NaN) - (b ?? NaN)) < 0.1 * UM;
+const same = (a: number | undefined, b: number | undefined): boolean =>
+  a !== undefined && b !== undefined && Math.abs(a - b) < ROUNDING;
 
 /** KiCad shares the board's thickness among equal FR4 layers, or among equal cores between 0.1 mm prepregs. */
 function isKicadDefault(layers: DraftLayer[]): boolean {
@@ -85,7 +90,7 @@ function isKicadDefault(layers: DraftLayer[]): boolean {
 const isAltiumDefault = ({ t, er }: DraftLayer): boolean => same(t, ALTIUM_DEFAULT.t) && er === ALTIUM_DEFAULT.er;
 
 function isFoilBeforePlating({ type, t = OUNCE, material = '', usage = '' }: DraftLayer): boolean {
-  return type === 'copper' && t < 0.6 * OUNCE && /plated (up )?to|\+ ?plating/i.test(`${material} ${usage}`);
+  return type === 'copper' && t < THICKEST_BASE_FOIL && /plated (up )?to|\+ ?plating/i.test(`${material} ${usage}`);
 }
 
 function lacksDkAndIsNotFr4({ type, er, name, material = '' }: DraftLayer): boolean {

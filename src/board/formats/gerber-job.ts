@@ -42,7 +42,7 @@ function readGerberJob(text: string): Draft[] {
     refuse(span, 'layer-count', `${cause} Export it again.`);
   }
   const planes = planeNumbers(job);
-  coppers.forEach((copper, index) => (copper.plane = planes.has(index + 1)));
+  for (const [index, copper] of coppers.entries()) copper.plane = planes.has(index + 1);
   return [{ name: 'Board', layers, span }];
 }
 

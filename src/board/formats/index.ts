@@ -107,9 +107,11 @@ function readingOf(sources: Found[], options: ReadOptions): Reading {
     attempt(
       () => {
         const stackup = assemble('rows' in source ? draftOfTable(source, options) : source, options);
-        return stackups.push({ ...stackup, warnings: stackup.warnings.map((warning) => onSheet(warning, source)) });
+        stackups.push({ ...stackup, warnings: stackup.warnings.map((warning) => onSheet(warning, source)) });
       },
-      (problem) => refusals.push(onSheet(problem, source)),
+      (problem) => {
+        refusals.push(onSheet(problem, source));
+      },
     );
   }
   const telling = refusals.filter(isTelling);

@@ -35,6 +35,7 @@ const WRONG_SUBLAYERS =
   'of the first, so some are probably wrong. Use the board file instead.';
 
 const THINNEST_LAYER = 1 * UM;
+const ROUNDING_OF_TOTAL = 2 * UM;
 
 interface Design {
   unit: number;
@@ -47,7 +48,8 @@ type SidedLayer = DraftLayer & { side: string };
 /** Joins `StackupLayer` (thickness), `Layer` (function) and `Spec` (Dk). The artwork in `Step` is never read. */
 function readIpc2581(text: string): Draft[] {
   const ecad = parseXml(text, 'ecad', 'step');
-  const [header, data] = [childOf(ecad, 'cadheader'), childOf(ecad, 'caddata')];
+  const header = childOf(ecad, 'cadheader');
+  const data = childOf(ecad, 'caddata');
   const stackups = childrenOf(data, 'stackup');
   if (stackups.length === 0) refuse(FILE_START, 'no-stackup', NO_STACKUP);
   const unit = UNITS.get(foldUnit(tidy(header?.attributes.units ?? '')));
@@ -133,7 +135,8 @@ function withMasksOnTheirSides(layers: SidedLayer[]): DraftLayer[] {
   const [first, last] = copperRange(layers);
   const masks = layers.filter(({ type }) => type === 'mask');
   const onBothFaces = [layers.slice(0, first), layers.slice(last)].every((face) => face.some((l) => masks.includes(l)));
-  const [top, bottom] = ['top', 'bottom'].map((side) => masks.find((mask) => mask.side === side));
+  const top = masks.find(({ side }) => side === 'top');
+  const bottom = masks.find(({ side }) => side === 'bottom');
   const ordered =
     top && bottom && !onBothFaces ? [top, ...layers.filter((l) => l !== top && l !== bottom), bottom] : layers;
   return ordered.map(({ side, ...layer }) => layer);
@@ -144,5 +147,5 @@ function sublayersDisagree(stackup: XmlElement, entries: XmlElement[], { unit }:
   const parents = entries.flatMap(({ attributes }) => /^dielectric_\d+/i.exec(attributes.layerorgroupref ?? '') ?? []);
   const sum = entries.reduce((total, entry) => total + (thickness(entry.attributes.thickness, unit) ?? 0), 0);
   const overall = thickness(stackup.attributes.overallthickness, unit) ?? sum;
-  return new Set(parents).size < parents.length && Math.abs(sum - overall) > 2 * UM;
+  return new Set(parents).size < parents.length && Math.abs(sum - overall) > ROUNDING_OF_TOTAL;
 }

@@ -25,7 +25,8 @@ function readKicadReport(text: string): Draft[] {
   const layers: DraftLayer[] = [];
   let parent: { name: string; type: string } | undefined;
   for (const { 0: line, index } of plainText(text.slice(0, LONGEST_REPORT)).matchAll(/[^\r\n]+/g)) {
-    const [layer, sublayer] = [LAYER.exec(line), SUBLAYER.exec(line)];
+    const layer = LAYER.exec(line);
+    const sublayer = SUBLAYER.exec(line);
     if (layer) parent = { name: layer[1], type: layer[2] };
     if (!parent || !(layer ?? sublayer)) continue;
     const span = { start: index, end: index + line.length };

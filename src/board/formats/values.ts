@@ -33,13 +33,16 @@ export const scaled = (value: number, unit: number): number => Number((value * u
  * A value with one of `units`, or a bare one in `bareUnit`.
  * Undefined where none is stated, and NaN where one is stated but unreadable.
  */
-export function quantity(text: string | undefined, units: UnitTable, bareUnit = NaN): number | undefined {
+export function quantity(text: string | undefined, units: UnitTable, bareUnit?: number): number | undefined {
   const value = tidy(text ?? '');
   if (value === '') return undefined;
   const match = QUANTITY.exec(value.replace(/^\u2212/, '-'));
   if (!match) return NaN;
   const number = decimal(match[1]);
-  return number && scaled(number, match[2] ? (units.get(foldUnit(match[2])) ?? NaN) : bareUnit);
+  // Zero needs no unit.
+  if (number === 0) return number;
+  const unit = match[2] ? units.get(foldUnit(match[2])) : bareUnit;
+  return unit === undefined ? NaN : scaled(number, unit);
 }
 
 const NO_UNITS: UnitTable = new Map();

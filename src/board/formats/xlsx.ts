@@ -98,14 +98,19 @@ function stylesOf(sheet: XmlElement | undefined): Style[] {
   return childrenOf(childOf(sheet, 'cellxfs'), 'xf').map(({ attributes: { numfmtid, fontid } }) => {
     const [positive] = (formats.get(numfmtid) ?? '').split(';');
     const literals = [...positive.matchAll(/"([^"]*)"|\\(.)/g)].map(([, quoted, escaped]) => quoted ?? escaped);
-    return { suffix: literals.join(''), isStruck: isStruck(fonts.at(Number(fontid ?? NaN))) };
+    const font = fonts.at(Number(fontid ?? 0));
+    return { suffix: literals.join(''), isStruck: isStruck(font) };
   });
 }
+
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 /** The index of a reference such as `AB12`. */
 function columnOf(reference = ''): number | undefined {
   const letters = /^[a-z]{1,3}/i.exec(reference)?.[0].toUpperCase();
-  return letters ? [...letters].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1 : undefined;
+  if (!letters) return undefined;
+  const number = [...letters].reduce((sum, letter) => sum * ALPHABET.length + ALPHABET.indexOf(letter) + 1, 0);
+  return number - 1;
 }
 
 function rowsOf(sheet: XmlElement | undefined, workbook: Workbook): Row[] {
@@ -135,7 +140,7 @@ function valueOf(cell: XmlElement, { strings }: Workbook, suffix = ''): string {
   const { t: type = 'n' } = cell.attributes;
   const value = childOf(cell, 'v')?.text.trim() ?? '';
   if (type === 'inlineStr') return textOf(childOf(cell, 'is'));
-  if (type === 's') return strings.at(Number(value || NaN)) ?? '';
+  if (type === 's') return strings.at(Number(value)) ?? '';
   if (type === 'b') return isOn(value) ? 'true' : 'false';
   if (type === 'e' || (value === '' && type === 'n' && childOf(cell, 'f'))) return NO_VALUE;
   return type === 'n' && value !== '' ? `${Number(Number(value).toPrecision(12))}${suffix}` : value;

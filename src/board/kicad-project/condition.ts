@@ -82,13 +82,26 @@ function ask(subject: string, pattern: string, { netClass, layerNames, inPair }:
 
 /** Compares with `*` and `?` wildcards, in any letter case. A regular expression could backtrack without end. */
 export function matches(wildcard: string, name: string): boolean {
-  const [pattern, text] = [wildcard.toLowerCase(), name.toLowerCase()];
-  let [p, t, star, resume] = [0, 0, -1, 0];
+  const pattern = wildcard.toLowerCase();
+  const text = name.toLowerCase();
+  let p = 0;
+  let t = 0;
+  /** Where the pattern goes on behind its last `*`, and how far that `*` reaches in the text. */
+  let star: { next: number; reach: number } | undefined;
   while (t < text.length) {
-    if (pattern[p] === '*') [star, resume] = [p++, t];
-    else if (pattern[p] === '?' || pattern[p] === text[t]) [p, t] = [p + 1, t + 1];
-    else if (star >= 0) [p, t] = [star + 1, ++resume];
-    else return false;
+    if (pattern[p] === '*') {
+      p++;
+      star = { next: p, reach: t };
+    } else if (pattern[p] === '?' || pattern[p] === text[t]) {
+      p++;
+      t++;
+    } else if (star) {
+      star.reach++;
+      p = star.next;
+      t = star.reach;
+    } else {
+      return false;
+    }
   }
   return /^\**$/.test(pattern.slice(p));
 }

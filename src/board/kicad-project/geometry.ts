@@ -24,6 +24,11 @@ export interface Geometry {
   note?: string;
 }
 
+interface RuleConstraint extends Constraint {
+  name: string;
+  applies: Verdict;
+}
+
 interface Setting {
   value?: number;
   rule?: string;
@@ -50,7 +55,8 @@ export function geometryOn(netClass: NetClass, rules: readonly DesignRule[], lay
   const { profile, minimums } = netClass;
   const entry = profile?.layers.find(({ name, width }) => layerNames.includes(name) && width !== undefined);
   // KiCad passes over a pair's entry that lacks its gap.
-  const [ofTrack, ofPair] = profile?.differential ? [undefined, entry?.gap ? entry : undefined] : [entry, undefined];
+  const ofPair = profile?.differential && entry?.gap ? entry : undefined;
+  const ofTrack = profile?.differential ? undefined : entry;
   const tuned = ofTrack ?? ofPair;
   const width = atLeast(minimums.width, 'track width', resolve('width', ofTrack?.width ?? netClass.trackWidth, false));
   const pairWidth = atLeast(minimums.width, 'track width', resolve('width', ofPair?.width ?? netClass.pairWidth, true));
@@ -84,7 +90,7 @@ function atLeast(minimum: number | undefined, what: string, setting: Setting): S
 }
 
 /** As in KiCad, the last rule that applies sets each of `min`, `opt` and `max`. */
-function settingOf(own: number | undefined, constraints: (Constraint & { name: string; applies: Verdict })[]): Setting {
+function settingOf(own: number | undefined, constraints: RuleConstraint[]): Setting {
   const setting: Setting = { value: own };
   for (const { name, opt, applies } of constraints) {
     if (applies === false || opt === undefined) continue;
@@ -93,10 +99,14 @@ function settingOf(own: number | undefined, constraints: (Constraint & { name: s
     else if (opt !== setting.value)
       setting.doubt = `Rule "${name}" may also apply: Zline cannot evaluate its condition.`;
   }
-  const value = setting.value ?? NaN;
-  const floor = constraints.findLast(({ applies, min }) => applies && min !== undefined);
-  const ceiling = constraints.findLast(({ applies, max }) => applies && max !== undefined);
-  const broken = value < (floor?.min ?? NaN) ? floor : value > (ceiling?.max ?? NaN) ? ceiling : undefined;
+  const broken = setting.value === undefined ? undefined : forbidding(setting.value, constraints);
   if (broken) setting.doubt ??= `Rule "${broken.name}" does not allow this size, so the tracks may have another.`;
   return setting;
+}
+
+function forbidding(value: number, constraints: RuleConstraint[]): RuleConstraint | undefined {
+  const floor = constraints.findLast(({ applies, min }) => applies && min !== undefined);
+  if (floor?.min !== undefined && value < floor.min) return floor;
+  const ceiling = constraints.findLast(({ applies, max }) => applies && max !== undefined);
+  return ceiling?.max !== undefined && value > ceiling.max ? ceiling : undefined;
 }

@@ -22,10 +22,10 @@ export const readMinimums = (project: string): Minimums =>
     () => ({}),
   );
 
+const limitOf = (metres?: number): { metres: number; source: string } | undefined =>
+  metres ? { metres, source: 'the KiCad project’s' } : undefined;
+
 /** A board's stackup with its project's minimums as the fab's limits. */
 export function withMinimums(stackup: Stackup, { width, clearance }: Minimums): Stackup {
-  const [minw, mins] = [width, clearance].map((metres) =>
-    metres ? { metres, source: 'the KiCad project’s' } : undefined,
-  );
-  return { ...stackup, limits: { minw, mins } };
+  return { ...stackup, limits: { minw: limitOf(width), mins: limitOf(clearance) } };
 }

@@ -45,8 +45,8 @@ const nameOf = (entry: JsonNode): string => tidy(textOf(entry, 'name') ?? '');
 
 function lengthsOf(entry: JsonNode | undefined): Lengths {
   const length = (key: string): number | undefined => {
-    const value = thickness(textOf(entry, key), MM) ?? NaN;
-    return value > 0 && Number.isFinite(value) ? value : undefined;
+    const value = thickness(textOf(entry, key), MM);
+    return value !== undefined && value > 0 && Number.isFinite(value) ? value : undefined;
   };
   return { trackWidth: length('track_width'), pairWidth: length('diff_pair_width'), pairGap: length('diff_pair_gap') };
 }
@@ -60,7 +60,8 @@ interface Project {
 }
 
 function doubtAbout(entry: JsonNode, profile: Profile | undefined, { defaultClass }: Project): string | undefined {
-  const [own, ofDefault] = [entry, defaultClass].map(profileNameOf);
+  const own = profileNameOf(entry);
+  const ofDefault = profileNameOf(defaultClass);
   if (own && !profile) return `The project has no tuning profile "${own}", so the class's own sizes are shown.`;
   if (!own && ofDefault) return `The Default class's tuning profile "${ofDefault}" may apply here too.`;
   const named = targetIn(nameOf(entry));

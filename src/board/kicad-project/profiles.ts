@@ -22,8 +22,8 @@ const NANOMETRE = 1e-9;
 const DIFFERENTIAL_TYPE = '1';
 
 export function positive(entry: JsonNode | undefined, key: string, unit = 1): number | undefined {
-  const value = ratio(textOf(entry, key)) ?? NaN;
-  return value > 0 && Number.isFinite(value) ? scaled(value, unit) : undefined;
+  const value = ratio(textOf(entry, key));
+  return value !== undefined && value > 0 && Number.isFinite(value) ? scaled(value, unit) : undefined;
 }
 
 export function profilesOf(project: JsonNode): Profile[] {

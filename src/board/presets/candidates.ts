@@ -4,10 +4,14 @@ import { foldName } from '../materials';
 import { PRESET_FAMILIES, PRESETS, type Preset } from '.';
 
 const MOST_CANDIDATES = 8;
+/** No build's name comes near it, and it bounds the work of comparing. */
+const LONGEST_NAME = 60;
 
 /** Builds that are a letter apart are different boards, so the near ones are listed and none is suggested. */
 export function unknownPresetMessage(name: string): string {
-  const near = candidatesFor(foldName(name).slice(0, 60)).map((each) => `${each.name} (${each.firstDielectric})`);
+  const near = candidatesFor(foldName(name).slice(0, LONGEST_NAME)).map(
+    (each) => `${each.name} (${each.firstDielectric})`,
+  );
   const advice =
     near.length > 0
       ? `Builds with like names differ, so choose the one that you order: ${listOf(near)}.`

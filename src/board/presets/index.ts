@@ -66,7 +66,8 @@ function layersOf({ copperUm: [outer, inner = outer], gaps: upperHalf, tand }: B
   let count = 0;
   gaps.forEach((plies, index) => {
     for (const { role, mm, er } of plies) {
-      layers.push({ type: 'dielectric', name: `Dielectric ${++count}`, role, t: mm / 1e3, er, tand, spans: [] });
+      count++;
+      layers.push({ type: 'dielectric', name: `Dielectric ${count}`, role, t: mm / 1e3, er, tand, spans: [] });
     }
     layers.push(copper(index + 1));
   });

@@ -73,7 +73,7 @@ export function readQuantity(text: string, start: number, reading: Reading): Qua
   if (factor === undefined) return badUnit(written, span, reading);
   if (unit === '' && info.needsUnit && number !== 0) return missingUnit(text, span, reading);
   if (couldBeThousands(digits) && !isRelative && !info.small?.includes(unit)) return ambiguous(digits, start);
-  // Rounding away the product's last bit makes 0.35mm and 350um the same number.
+  // Rounding away the product's last bit makes 0.35mm and 350um the same number. Adding zero turns -0 into 0.
   return { number: Number((number * factor).toPrecision(15)) + 0, unit, isBare };
 }
 

@@ -7,7 +7,9 @@ import { altiumLayer, KINDS_BY_DIELTYPE } from './layer';
 
 const FIELD =
   /\|(layer\d{1,2}|top|bottom)(name|next|copthick|(?:diel)?(?:type|const|height|material))=([^|\r\n]{0,300})/gi;
-const [TOP, BOTTOM] = [1, 32];
+/** Altium's numbers for its layers. */
+const TOP = 1;
+const BOTTOM = 32;
 const PLANES = { first: 39, last: 54 };
 
 const PROPERTIES = new Map([

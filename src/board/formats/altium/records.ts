@@ -68,9 +68,8 @@ function readAltiumRecords(text: string): Draft[] {
   checkLayerCount(physical.length, FILE_START);
   // A rigid-flex board leaves layers out of some substacks. Other boards may repeat one substack several times.
   const drafts = new Map<string, Draft>();
-  for (const { fields: substack, span } of substacks.length
-    ? substacks
-    : [{ fields: new Map<string, string>(), span: FILE_START }]) {
+  const wholeBoard: Entry = { fields: new Map(), span: FILE_START };
+  for (const { fields: substack, span } of substacks.length > 0 ? substacks : [wholeBoard]) {
     const context = `${substack.get('id')?.toLowerCase()}context`;
     const used = physical.filter(({ fields }) => (fields.get(context) ?? '0') === '0').map(({ layer }) => layer);
     const identity = used.map(({ spans }) => spans[0].start).join();
@@ -80,10 +79,12 @@ function readAltiumRecords(text: string): Draft[] {
 }
 
 function entriesOf(text: string, fields: RegExp): { layers: Entry[]; substacks: Entry[] } {
-  const [layers, substacks] = [new Map<number, Entry>(), new Map<number, Entry>()];
+  const layers = new Map<number, Entry>();
+  const substacks = new Map<number, Entry>();
   let count = 0;
   for (const { 0: field, 1: family, 2: digits, 3: key, 4: value, index } of text.matchAll(fields)) {
-    if (++count > MOST_FIELDS) refuse(FILE_START, 'too-many-layers', `At most ${LIMITS.layers} layers are read.`);
+    count++;
+    if (count > MOST_FIELDS) refuse(FILE_START, 'too-many-layers', `At most ${LIMITS.layers} layers are read.`);
     const entries = /substack/i.test(family) ? substacks : layers;
     const entry = entries.get(Number(digits)) ?? { fields: new Map(), span: { start: index + 1, end: index + 1 } };
     entries.set(Number(digits), entry);

@@ -44,7 +44,10 @@ export class ListReader {
       const next = this.peek();
       if (next === '(') return this.open();
       if (next === '' && this.depth === 0) return undefined;
-      if (next === ')') return void this.close();
+      if (next === ')') {
+        this.close();
+        return undefined;
+      }
       this.atom();
     }
   }
@@ -64,7 +67,8 @@ export class ListReader {
 
   private open(): List {
     const start = this.position++;
-    checkNesting(++this.depth, start);
+    this.depth++;
+    checkNesting(this.depth, start);
     const next = this.peek();
     const head = next === '(' || next === ')' ? '' : this.atom().text.toLowerCase();
     return { head, items: [], start, end: this.position };
@@ -72,7 +76,8 @@ export class ListReader {
 
   private close(): number {
     this.depth--;
-    return ++this.position;
+    this.position++;
+    return this.position;
   }
 
   private atom(): Atom {

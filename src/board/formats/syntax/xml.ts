@@ -54,7 +54,9 @@ export function parseXml(text: string, root: string, stopAt?: string): XmlElemen
     open.pop();
     done = open.length === 1;
   });
-  const addText = (content: string): void => void (open[open.length - 1].text += done ? '' : content);
+  const addText = (content: string): void => {
+    if (!done) open[open.length - 1].text += content;
+  };
   parser.on('text', addText);
   parser.on('cdata', addText);
   const refuseHere = (): never =>

@@ -79,10 +79,11 @@ export function bareThickness(
 
   const t = thicknessOf(layers);
   const copper = thicknessOf(faces.flatMap((face) => face.layers));
-  const nominal = decimal(MILLIMETRES.exec(claim)?.[1] ?? 'NaN') * MM;
+  const claimed = MILLIMETRES.exec(claim)?.[1];
+  const nominal = claimed === undefined ? t : decimal(claimed) * MM;
   // A fab's list often has the bare thickness in the column, and the catalogue's beside it.
   if (nominal > t + ROUNDING && Math.abs(nominal - copper - t) <= 2 * ROUNDING) return undefined;
-  const isOfThisFigure = !(nominal > copper) || Math.abs(nominal - t) <= ROUNDING;
+  const isOfThisFigure = nominal <= copper || Math.abs(nominal - t) <= ROUNDING;
   const areFacesKnown = faces.length === 2 && faces.every((face) => face.layers[0].t);
   if (!areFacesKnown || !isOfThisFigure || layers.length > 1 || layers[0].role === 'prepreg' || copper >= t) {
     refuse(

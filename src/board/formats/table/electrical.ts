@@ -13,7 +13,8 @@ const RANGE_END = String.raw`(?: ?(?:-|–|to|~|\.\.\.?) ?${NUMBER}(?![\d.,]| ?[
 const AT_FREQUENCY = String.raw`(?:[ (,]*(?:@|at)? ?${NUMBER} ?[kmg]hz\)?)?`;
 const labelled = (label: string): RegExp =>
   new RegExp(`(?:${label})${AT_FREQUENCY}[ =:≈~(]*(${NUMBER}(?![\\d.]* ?[kmg]hz)${RANGE_END})`, 'g');
-const [LABELLED_DK, LABELLED_DF] = [labelled(DK), labelled(DF)];
+const LABELLED_DK = labelled(DK);
+const LABELLED_DF = labelled(DF);
 /** Glass styles with their counts, lengths, resin contents, and whole numbers that end a name. */
 const OTHER_FIGURES = new RegExp(
   String.raw`(?<![\d.,])(?:\d ?[x×] ?)?(?:${GLASS_STYLES})(?![\d.]|,\d)(?: ?[x×] ?\d)?|${NUMBER} ?(?:mm|um|mils?|oz)\b|rc ?${NUMBER} ?%|(?<=[a-z]{2}[ -])(?<!\bto )\d+(?![\d.]|,\d)`,

@@ -20,6 +20,8 @@ interface Run {
 /** How far below a `@stackup` its table may reach. */
 const LONGEST_TABLE = 256 * 1024;
 const LONGEST_ROW = 8 * 1024;
+/** As much of the space between two lines as is searched for a blank one. */
+const LONGEST_GAP = 200;
 /** Enough to tell that a table is over the limit. */
 const MOST_ROWS = 2 * LIMITS.layers;
 
@@ -32,10 +34,13 @@ function visibleLines(text: string, { fences, comments }: Blocks): Line[] {
   const pattern = /[^\s>][^\r\n]*/g;
   let previousEnd = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const afterBlank = /\n[^\n]*\n|\r[^\r]*\r/.test(text.slice(previousEnd, Math.min(match.index, previousEnd + 200)));
+    const afterBlank = /\n[^\n]*\n|\r[^\r]*\r/.test(
+      text.slice(previousEnd, Math.min(match.index, previousEnd + LONGEST_GAP)),
+    );
     const comment = spanAt(comments, match.index);
     const hidden = comment ?? spanAt(fences, match.index);
-    previousEnd = pattern.lastIndex = hidden?.end ?? pattern.lastIndex;
+    if (hidden) pattern.lastIndex = hidden.end;
+    previousEnd = pattern.lastIndex;
     const own = hidden ? '' : match[0].slice(0, LONGEST_ROW).trimEnd();
     if (!comment) lines.push({ text: own, start: match.index, end: previousEnd, afterBlank });
   }

@@ -21,7 +21,8 @@ const numberIn = (pattern: RegExp, { wording }: LayerRow): number => Number(patt
 export function fromTheTop(rows: LayerRow[]): LayerRow[] {
   const coppers = copperRows(rows);
   if (coppers.length < 2) return rows;
-  const [first, last] = [coppers[0], coppers[coppers.length - 1]];
+  const first = coppers[0];
+  const last = coppers[coppers.length - 1];
   const upsideDown = BOTTOM.test(first.wording.name) && /\b(top|f\.cu)\b/i.test(last.wording.name);
   return upsideDown || numberIn(OWN_NUMBER, first) > numberIn(OWN_NUMBER, last) ? rows.toReversed() : rows;
 }
@@ -34,7 +35,8 @@ export function checkNumbering(rows: LayerRow[], warnings: Problem[]): void {
   // Beside a column that counts the layers, a name is only a name.
   if (!isCounted) checkNames(coppers, INNER_NUMBER);
 
-  const [top, bottom] = [coppers[0], coppers[coppers.length - 1]];
+  const top = coppers[0];
+  const bottom = coppers[coppers.length - 1];
   const inner = [top, bottom].find(({ wording }) => INNER_NUMBER.test(wording.name) || /^inner\b/i.test(wording.name));
   const hasOuter = coppers.some(({ wording }) => /\b(top|bottom|outer|[fb]\.cu)\b/i.test(wording.name));
   if (inner && hasOuter) {
@@ -80,9 +82,9 @@ function refuseGap(row: LayerRow, above: LayerRow): never {
 
 /** Checks a column of bare numbers, if it numbers the copper layers and nothing else. */
 function checkOrdinals(rows: LayerRow[], coppers: LayerRow[]): boolean {
-  const numbers = coppers.map(({ ordinal = NaN }) => ordinal);
+  const numbers = coppers.flatMap(({ ordinal }) => ordinal ?? []);
   const numbersOthers = rows.some(({ type, ordinal }) => type !== 'copper' && ordinal !== undefined);
-  if (numbersOthers || numbers.some(Number.isNaN)) return false;
+  if (numbersOthers || numbers.length < coppers.length) return false;
   const step = Math.sign(numbers[numbers.length - 1] - numbers[0]);
   const gap = numbers.findIndex((number, index) => index > 0 && number - numbers[index - 1] !== step);
   const areToolIds = numbers[0] === 0 || BOTTOM_NUMBERS.includes(numbers[numbers.length - 1]);

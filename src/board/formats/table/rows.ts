@@ -46,7 +46,8 @@ export function layerRows(rows: Row[], columns: Column[], warnings: Problem[]): 
   warnings.push(...loneWords(all.slice(all.indexOf(kept[first]), all.indexOf(kept[last]))));
   const layers = kept.flatMap((row, index): LayerRow[] => {
     if (row.type && row.type !== 'ignored') return [{ ...row, type: row.type }];
-    const [above, below] = [kept[index - 1]?.type, kept[index + 1]?.type];
+    const above = kept[index - 1]?.type;
+    const below = kept[index + 1]?.type;
     if (above === 'copper' && below === 'copper') return [{ ...row, type: 'dielectric' }];
     if ((index > first && index < last) || (row.measured && [above, below].includes('dielectric'))) {
       refuse(row.span, 'unknown-layer', unknownRow(row));
@@ -133,7 +134,8 @@ function withoutOuterRemarks(rows: Candidate[]): Candidate[] {
   const first = rows.findIndex(({ type }) => type === 'dielectric');
   const last = rows.findLastIndex(({ type }) => type === 'dielectric');
   const stated = (face: Candidate[]): boolean => face.some(({ type, measured }) => type === 'copper' && measured);
-  const [top, bottom] = [stated(rows.slice(0, first)), stated(rows.slice(last))];
+  const top = stated(rows.slice(0, first));
+  const bottom = stated(rows.slice(last));
   const isOutside = (index: number): boolean => first >= 0 && ((top && index < first) || (bottom && index > last));
   return rows.filter(({ type, measured }, index) => type !== 'copper' || measured || !isOutside(index));
 }

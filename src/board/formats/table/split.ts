@@ -17,7 +17,8 @@ export function oneLayerToARow({ header, columns, body }: Layout): Row[] {
   if (!body.some(isDouble) || body.some((row) => hasPly(row) && !hasCopper(row) && !isTotalOrMask(row))) return body;
 
   const coppers = body.filter((row) => hasCopper(row) && !isTotalOrMask(row));
-  const [firstHasPly, lastHasPly] = [coppers[0], coppers[coppers.length - 1]].map(hasPly);
+  const firstHasPly = hasPly(coppers[0]);
+  const lastHasPly = hasPly(coppers[coppers.length - 1]);
   const side = columns[plyAt].side ?? (firstHasPly === lastHasPly ? undefined : firstHasPly ? 'below' : 'above');
   if (!side) {
     const cause = `The table does not say whether the dielectric in each row lies above or below its copper.`;

@@ -1,4 +1,5 @@
 import { warningAt, type Problem } from '../../../notation/problem';
+import { MIL } from '../../../notation/values/units';
 import { OUNCE } from '../../../notation/values/units';
 import { copperRange, type DraftLayer } from '../draft';
 import { attempt, refuse } from '../reading';
@@ -13,6 +14,9 @@ import { wordingOf } from './wording';
 const allowance = (nominal: number): number => Math.max(0.1 * nominal, Math.min(0.1 * MM, 0.25 * nominal));
 /** A total with many digits was added up, and leaves room only for rounding, finishes and legend. */
 const allowanceOfASum = (sum: number): number => Math.max(0.02 * sum, 0.05 * MM);
+/** A nominal thickness is a whole number of one of these. */
+const NOMINAL_STEPS = [0.01 * MM, MIL];
+const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
 /** Further off than this, a bare total is in another unit than its column. */
 const OTHER_UNIT = 20;
 
@@ -63,12 +67,8 @@ function figureIn(
       () => undefined,
     );
     if (!measure) continue;
-    const millimetres = total(measure) / MM;
-    const isRound = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
-    return {
-      metres: total(measure),
-      isPrecise: !isRound(millimetres * 20) && !isRound(millimetres / 0.0254) && !isRound(millimetres * 100),
-    };
+    const metres = total(measure);
+    return { metres, isPrecise: !NOMINAL_STEPS.some((step) => isWhole(metres / step)) };
   }
   return undefined;
 }
