@@ -54,7 +54,11 @@ export default typescript.config(
   restrict('webview/**', [
     nodeModules,
     editorApi,
-    { ...folders(...LAYERS, 'extension', 'cli'), allowTypeImports: true },
+    {
+      regex: '/src/(?!structures$|notation/values/(number|tolerance)$)',
+      message: 'A page computes nothing. It takes only types, the structures’ icons and the syntax of numbers.',
+      allowTypeImports: true,
+    },
   ]),
   {
     files: ['**/*.mjs', 'test/**', 'scripts/**'],

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { givesResult, KIND_NAMES } from '../notation/kinds';
+import type { Objection } from '../notation/problem';
 import { ALL_KEYS } from '../structures/keys';
 import type { Edit } from './designer/edits';
 import type { Form } from './designer/form';
@@ -96,7 +97,7 @@ export type ToPage =
   | { type: 'load'; load: number; form: Form }
   | { type: 'view'; id: number; form: Form; view: View; link?: LinkView; anchor?: Anchor }
   | { type: 'progress'; id: number; fraction: number }
-  | { type: 'plot'; id: number; plot: Plot | string }
+  | { type: 'plot'; id: number; plot: Plot | Objection }
   | { type: 'failure'; id: number; message: string }
   /** The document, a setting or the theme changed, so the page should ask again. */
   | { type: 'outdated' }

@@ -1,5 +1,6 @@
-import type { Fields } from '../../src/notation/print';
+import type { Objection } from '../../src/notation/problem';
 import type { Plot, PlotChoice, PlotMenu } from '../../src/service/designer/plot';
+import type { Fields } from '../../src/structures/keys';
 import { chart } from '../shared/chart';
 import { checkbox, dropdown, linkButton, textBox } from '../shared/controls';
 import { fill, html, whenChanged } from '../shared/dom';
@@ -11,7 +12,7 @@ export interface Plotter {
   /** Dims the plot until the one for this menu arrives. */
   expect(menu: PlotMenu): void;
   progress(fraction: number): void;
-  show(plot: Plot | string): void;
+  show(plot: Plot | Objection): void;
 }
 
 export function plotter(client: Client): Plotter {
@@ -80,10 +81,10 @@ export function plotter(client: Client): Plotter {
     },
     show(plot) {
       element.setAttribute('aria-busy', 'false');
-      curves.set(typeof plot === 'string' ? undefined : plot);
+      curves.set('objection' in plot ? undefined : plot);
       fill(
         notes,
-        ...(typeof plot === 'string' ? [plot] : plot.notes).map((note) => html('p', { class: 'note' }, note)),
+        ...('objection' in plot ? [plot.objection] : plot.notes).map((note) => html('p', { class: 'note' }, note)),
       );
     },
   };

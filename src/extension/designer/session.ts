@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { isAnswered } from '../../evaluate/line/result';
-import { isObjection } from '../../notation/problem';
 import { styleOf } from '../../notation/show';
 import { applyEdit } from '../../service/designer/edits';
 import { evaluateForm, NO_CONTEXT, type Evaluation } from '../../service/designer/evaluation';
@@ -125,9 +124,9 @@ export class Session implements vscode.Disposable {
     };
     const plot = await inSlices(steps, run, () => this.latest !== request).then(
       (done) => done && finish(),
-      (fault: Error) => `Zline failed on this plot: ${fault.message}`,
+      (fault: Error) => ({ objection: `Zline failed on this plot: ${fault.message}` }),
     );
-    if (plot) this.post({ type: 'plot', id, plot: isObjection(plot) ? plot.objection : plot });
+    if (plot) this.post({ type: 'plot', id, plot });
   }
 
   private async act(request: Request<'act'>): Promise<void> {

@@ -4,8 +4,6 @@ import { listOf, quoted } from '../suggest';
 import { couldBeThousands, leadingNumber } from './number';
 import * as units from './units';
 
-export { plainMinus } from './number';
-
 export interface Quantity {
   /** SI. */
   number: number;

@@ -13,6 +13,9 @@ export interface Lettering extends Pen {
   at: Canvas;
 }
 
+/** Labels closer than one of these share a place, and keep their order whatever the rounding. */
+const SUBPIXELS = 1000;
+
 export const textOf = ({ key, from, to }: DimensionLine, pen: Pen): string => pen.text(key, to - from);
 
 /** Arrows along the line `y`, in the frame's pixels, with their labels beyond it. */
@@ -37,7 +40,7 @@ export function widthLabels(lettering: Lettering, lines: DimensionLine[], y: num
 export function heightLabels({ frame, at, text, colorOf, height }: Lettering, lines: DimensionLine[]): string[] {
   const x = frame.x(frame.view.right) + 6;
   const middle = ({ from, to }: DimensionLine): number => at(0, (frame.y(from) + frame.y(to)) / 2)[1];
-  const sorted = lines.toSorted((a, b) => middle(a) - middle(b));
+  const sorted = lines.toSorted((a, b) => Math.round(SUBPIXELS * (middle(a) - middle(b))));
   const places = spread(sorted.map(middle), sorted.map(() => FONT_SIZE + 1), 0, height); // prettier-ignore
   return sorted.map(({ key, from, to, isLabelOnly }, i) => {
     const line = isLabelOnly ? '' : arrow(at(x, frame.y(from)), at(x, frame.y(to)));

@@ -4,6 +4,7 @@ import { KINDS } from '../../notation/kinds';
 import { printInput, printNumber } from '../../notation/print';
 import { isObjection } from '../../notation/problem';
 import { displacedBy } from '../../notation/settings';
+import { splitTolerance } from '../../notation/values/tolerance';
 import { isDiscontinuity, type ResultKind } from '../../structures';
 import { ALL_KEYS, KEYS, rivalsOf, type Fields, type InputKey, type Key, type KeyInfo } from '../../structures/keys';
 import { figuresOf } from '../../structures/stack';
@@ -52,8 +53,8 @@ const without = (form: Form, keys: Key[]): Form =>
 /** Changes values and keeps their tolerances. */
 function withNominals({ form, defaults }: Evaluation, nominals: Fields): Form {
   const changes = (Object.entries(nominals) as [Key, string][]).map(([key, nominal]): [Key, string] => {
-    const tolerance = /(±|\+\s?\/?\s?[-−–]).*/.exec(form.fields[key] || (defaults[key] ?? ''))?.[0] ?? '';
-    return [key, nominal + tolerance];
+    const { suffix } = splitTolerance(form.fields[key] || (defaults[key] ?? ''));
+    return [key, nominal + suffix.trimStart()];
   });
   return withFields(
     without(

@@ -9,6 +9,7 @@ import type { Site } from '../../evaluate/line/site';
 import { printAnnotation, printInput } from '../../notation/print';
 import { isProblem } from '../../notation/problem';
 import type { Setting } from '../../notation/settings';
+import { splitTolerance } from '../../notation/values/tolerance';
 import { KEYS, type Fields, type Inputs, type Key } from '../../structures/keys';
 import { figuresOf } from '../../structures/stack';
 import { printForm, type Form } from './form';
@@ -76,7 +77,9 @@ export function evaluateForm(form: Form, context: Context): Evaluation {
 /** A value's text, with the unit that `@defaults unit=` gave it. */
 export function withUnit({ pair: { text }, value }: Setting): string {
   const unit = value?.isBare && value.unit;
-  return unit ? text.replace(/\d\.?(?=\s*(?:$|±|\+\s?\/?\s?-))/g, `$&${unit}`) : text;
+  if (!unit) return text;
+  const { nominal, suffix } = splitTolerance(text);
+  return [nominal, suffix].map((part) => (/\d\.?$/.test(part) ? part + unit : part)).join('');
 }
 
 /** Enough to repeat a stackup's figure in another unit without moving the answer. */

@@ -8,7 +8,9 @@ import { boardName } from '../../evaluate/document/trace';
 import { pairOf } from '../../notation/annotation';
 import { printWord } from '../../notation/print';
 import * as show from '../../notation/show';
+import { FRACTION_SIGNS } from '../../notation/values/number';
 import { usualUnits } from '../../notation/values/quantity';
+import { splitTolerance } from '../../notation/values/tolerance';
 import { describeLayer } from '../../present/drawing/stack';
 import { KEYS, METALS, type Dimension, type Key } from '../../structures/keys';
 import type { Draft } from './draft';
@@ -16,6 +18,9 @@ import { boardMeantBy } from './references';
 import type { Suggestion, Suggestions } from './suggestion';
 
 const STYLE = show.styleOf(show.DEFAULT_DISPLAY);
+
+/** Perhaps with the start of its unit. */
+const ENDS_IN_A_NUMBER = new RegExp(String.raw`[\d${FRACTION_SIGNS}][\p{L}%/]*$`, 'u');
 
 const MEANINGS: Record<string, string> = {
   mm: 'Millimetres',
@@ -64,8 +69,8 @@ export function completeValue(report: Report, draft: Draft, key: Key, typed: str
 const hasTarget = ({ annotation }: Draft): boolean => annotation.pairs.some(({ key }) => ['z0', 'zdiff'].includes(key));
 
 function unitsAfter(typed: string, dimension: Dimension): Suggestion[] {
-  if (!/[\d½¼¾⅓][\p{L}%/]*$/u.test(typed)) return [];
-  const isTolerance = /±|\+\/?-/.test(typed);
+  if (!ENDS_IN_A_NUMBER.test(typed)) return [];
+  const isTolerance = splitTolerance(typed).tolerance !== undefined;
   return [...new Set([...(isTolerance ? ['%'] : []), ...usualUnits(dimension)])].map((unit) => choice(unit, 'unit'));
 }
 

@@ -2,10 +2,12 @@ import type { EntryResult } from '../../evaluate/document/entry-result';
 import type { Report } from '../../evaluate/document/report';
 import { answerTo, isAnswer } from '../../evaluate/line/answer';
 import type { Answered } from '../../evaluate/line/result';
-import { printInput, setValue } from '../../notation/print';
+import { printInput, printNumber, setValue } from '../../notation/print';
 import { isError } from '../../notation/problem';
 import type { Replacement } from '../../notation/replacement';
 import * as show from '../../notation/show';
+import { isBareNumber } from '../../notation/values/number';
+import { splitTolerance } from '../../notation/values/tolerance';
 import type { InputKey } from '../../structures/keys';
 import { printTolerance, shortestRewrite, type Rewrite } from './rewrite';
 
@@ -39,7 +41,7 @@ export function resize(report: Report, result: Answered<EntryResult>): Rewrite |
 
   const rewriteWith = (digits: number): Rewrite => {
     const written = printInput(key, value, result.unit, digits);
-    const rounded = parseFloat(written) / show.inUnit(1, result.unit);
+    const rounded = Number(printNumber(show.inUnit(value, result.unit), digits)) / show.inUnit(1, result.unit);
     // The top follows the width as rounded, with digits to spare, so that their difference is still the etch.
     const top = etch === undefined ? [] : [editOf(result, 'wtop', rounded - etch, digits + 2)];
     return {
@@ -57,8 +59,9 @@ function editOf(
   digits: number,
 ): Replacement {
   const { pair, value: old } = settings.get(key) ?? {};
-  const written = /\s*(?:±|\+\s?\/?\s?-).*[^\d.]$/.exec(pair?.text ?? '')?.[0];
-  const tolerance = written ?? printTolerance(key, old?.tolerance, unit, digits);
+  const { suffix, tolerance: amount = '' } = splitTolerance(pair?.text ?? '');
+  // A bare tolerance took its unit from the defaults, which a value with a unit of its own no longer allows.
+  const tolerance = isBareNumber(amount) || !amount ? printTolerance(key, old?.tolerance, unit, digits) : suffix;
   return setValue(entry.annotation, key, printInput(key, value, unit, digits) + tolerance);
 }
 

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { LINE_VALUES, MODE_VALUES } from '../../../src/evaluate/line/values';
 import { findFences } from '../../../src/notation/finding/markdown';
 import { KIND_SPELLINGS } from '../../../src/notation/kinds';
 import { inMegabytes, LIMITS } from '../../../src/notation/limits';
@@ -70,7 +71,8 @@ describe('the manual', () => {
 
   it('lists every key as it is declared, and every kind', () => {
     assert.equal(read('docs/notation.md').split('## Keys')[1].trim(), keyTable());
-    for (const kind of KIND_SPELLINGS) assert.ok(read('docs/notation.md').includes(`\`@${kind}\``), kind);
+    for (const kind of KIND_SPELLINGS)
+      assert.ok(read('docs/notation.md').includes(`\`@${kind}\``), `Describe @${kind} in docs/notation.md.`);
   });
 
   it('explains every value of the JSON', () => {
@@ -81,8 +83,9 @@ describe('the manual', () => {
       `@bend ${strip}`,
       `@gap ${strip} gap=1mm`,
     ];
-    for (const key of lines.flatMap((line) => Object.keys(valuesOf(line))))
-      assert.ok(read('docs/cli.md').includes(`\`${key}\``), key);
+    const declared = Object.keys({ ...MODE_VALUES, ...LINE_VALUES });
+    for (const key of [...declared, ...lines.flatMap((line) => Object.keys(valuesOf(line)))])
+      assert.ok(read('docs/cli.md').includes(`\`${key}\``), `Explain the value ${key} in docs/cli.md.`);
   });
 
   it('states every limit', () => {

@@ -1,9 +1,15 @@
 import assert from 'node:assert/strict';
 import { SaxesParser } from 'saxes';
+import { signalsOf, type CrossSection } from '../../../src/engine/geometry/cross-section';
+import { rowSection, type Artwork } from '../../../src/engine/geometry/row';
 import { DEFAULT_DISPLAY } from '../../../src/notation/show';
+import type { Pen } from '../../../src/present/drawing/pen';
 import { drawResult, type DrawingOptions } from '../../../src/present/drawing/result';
+import { drawSection } from '../../../src/present/drawing/section';
 import { PALETTES } from '../../../src/present/drawing/svg';
 import { answered } from '../designer/support';
+import { generalSectionOf } from '../field/general-sections';
+import { referenceCases, rowOf } from '../field/reference';
 
 const BOARD =
   '@stackup main\n@copper "<a>&" t=35um\n@core t=0.2mm er=4\n@copper L2 t=35um\n@prepreg t=1mm er=3\n@copper L3 t=35um\n';
@@ -77,5 +83,45 @@ describe('the drawing of a line', () => {
 
   it('keeps a layer’s name as text', () => {
     assert.ok(elementsOf(drawn('@trace layer=L1 w=1mm')).every(({ name }) => name !== 'a'));
+  });
+});
+
+describe('a drawing of any cross-section', () => {
+  const pen: Pen = { width: 400, height: 200, palette: PALETTES.dark, text: (key) => key, colorOf: () => '#fff' };
+
+  /** The leftmost, rightmost, highest and lowest pixel of each signal. */
+  function signalBoxes(section: CrossSection, volts?: number[]): number[][] {
+    const drawn = drawSection(section, pen, { description: 'A section', dimensions: [], volts });
+    assert.doesNotMatch(drawn, /NaN|Infinity/);
+    const polygons = [...drawn.matchAll(/<polygon points="([^"]*)" fill="([^"]*)"/g)];
+    return polygons
+      .filter(([, , fill]) => fill === PALETTES.dark.copper)
+      .map(([, points]) => {
+        const [xs, ys] = [0, 1].map((axis) => points.split(' ').map((point) => Number(point.split(',')[axis])));
+        return [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+      });
+  }
+
+  it('shows every signal of each family of reference shapes, with its field, inside the picture', () => {
+    for (const { annotation } of referenceCases('shapes').slice(0, 17)) {
+      const section = generalSectionOf(annotation);
+      const volts = signalsOf(section).map((_, i) => Number(i === 0));
+      const boxes = signalBoxes(section, volts);
+      assert.equal(boxes.length, volts.length, annotation);
+      for (const [left, right, top, bottom] of boxes) {
+        assert.ok(
+          left > 0 && right > left + 5 && right < pen.width && top > 0 && bottom > top && bottom < pen.height,
+          annotation,
+        );
+      }
+    }
+  });
+
+  it('keeps forty traces apart and in order', () => {
+    const artwork = Array.from({ length: 40 }, (_, i): Artwork => ({ role: 'signal', base: [i * i, i * i + 0.5] }));
+    const boxes = signalBoxes(rowSection(artwork, 0, rowOf('@microstrip w=1 h=1 t=0.1 er=4')));
+    const edges = boxes.flatMap(([left, right]) => [left, right]);
+    assert.equal(edges.length, 80);
+    assert.ok(edges.every((x, i) => x > (edges[i - 1] ?? 0) && x < pen.width));
   });
 });

@@ -12,7 +12,7 @@ const wordsIn = (pattern: string): string[] =>
     .sort((a, b) => b.length - a.length)[0]
     .sort();
 
-describe('the grammars', () => {
+describe('the grammars in media/language', () => {
   it('know every kind', () =>
     assert.deepEqual(wordsIn(stackup.repository.annotation.begin), [...KIND_SPELLINGS].sort()));
 

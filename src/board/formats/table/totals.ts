@@ -1,6 +1,5 @@
 import { warningAt, type Problem } from '../../../notation/problem';
-import { MIL } from '../../../notation/values/units';
-import { OUNCE } from '../../../notation/values/units';
+import { MIL, OUNCE } from '../../../notation/values/units';
 import { copperRange, type DraftLayer } from '../draft';
 import { attempt, refuse } from '../reading';
 import { inMillimetres, MM } from '../values';
