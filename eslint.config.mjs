@@ -15,6 +15,14 @@ const folders = (...names) => ({
   message: `Imports run one way: ${LAYERS.join(' ← ')} ← extension, cli.`,
 });
 
+/** All that the extension and the command line may import from the layers. */
+const DOOR = ['service', 'service/host', 'service/local', 'service/protocol', 'service/relevance', 'service/serve'];
+
+const pastTheDoor = {
+  regex: `^(\\.\\./)+(?!(${DOOR.join('|')})$)(${LAYERS.join('|')})(/|$)`,
+  message: `An adapter asks the service. It imports only ${DOOR.join(', ')}.`,
+};
+
 const restrict = (files, patterns, bannedGlobals = []) => ({
   files: [files],
   rules: {
@@ -24,7 +32,11 @@ const restrict = (files, patterns, bannedGlobals = []) => ({
 });
 
 const inner = (folder, ...above) =>
-  restrict(`src/${folder}/**`, [nodeModules, editorApi, folders('extension', 'cli', 'webview', ...above)], hostGlobals);
+  restrict(
+    `src/${folder}/**`,
+    [nodeModules, editorApi, folders('extension', 'cli', 'node', 'webview', ...above)],
+    hostGlobals,
+  );
 
 export default typescript.config(
   { ignores: ['dist/', '.cache/'] },
@@ -49,8 +61,10 @@ export default typescript.config(
     },
   },
   ...LAYERS.map((layer, i) => inner(layer, ...LAYERS.slice(i + 1))),
-  restrict('src/cli/**', [editorApi, folders('extension', 'webview')]),
-  restrict('src/extension/**', [nodeModules, folders('cli', 'webview')], hostGlobals),
+  restrict('src/node/**', [editorApi, pastTheDoor, folders('extension', 'cli', 'webview')]),
+  restrict('src/cli/**', [editorApi, pastTheDoor, folders('extension', 'webview')]),
+  restrict('src/extension/**', [nodeModules, pastTheDoor, folders('cli', 'node')], hostGlobals),
+  restrict('src/extension/platform/desktop*', [pastTheDoor, folders('cli')]),
   restrict('webview/**', [
     nodeModules,
     editorApi,

@@ -12,6 +12,16 @@ const separateFeatures = {
   },
 };
 
+/** Gives the web extension its own way to start a worker. */
+const webPlatform = {
+  name: 'web-platform',
+  setup(build) {
+    build.onResolve({ filter: /\/platform\/desktop$/ }, ({ resolveDir }) =>
+      build.resolve('./platform/web', { resolveDir, kind: 'import-statement' }),
+    );
+  },
+};
+
 /** The esbuild options of each bundle, by the name that `npm run build` accepts. */
 export const bundles = {
   cli: { ...node, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js' },
@@ -23,7 +33,21 @@ export const bundles = {
     supported: { 'dynamic-import': false },
   },
   features: { ...node, entryPoints: ['src/extension/features.ts'], outfile: 'dist/features.js' },
-  web: { ...browser, format: 'cjs', entryPoints: [extensionEntry], outfile: 'dist/web/extension.js' },
+  worker: { ...node, entryPoints: ['src/extension/platform/desktop-worker.ts'], outfile: 'dist/worker.js' },
+  web: {
+    ...browser,
+    format: 'cjs',
+    entryPoints: [extensionEntry],
+    outfile: 'dist/web/extension.js',
+    plugins: [webPlatform],
+  },
+  // A web extension's workers must be classic scripts.
+  'web-worker': {
+    ...browser,
+    format: 'iife',
+    entryPoints: ['src/extension/platform/web-worker.ts'],
+    outfile: 'dist/web/worker.js',
+  },
   webview: {
     ...browser,
     format: 'iife',

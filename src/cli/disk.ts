@@ -1,9 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { LRUCache } from 'lru-cache';
-import { sourceFileOf, type SourceFile } from '../board/formats';
-import { TOO_LARGE, type Files } from '../evaluate/document/sources';
-import { LIMITS } from '../notation/limits';
+import { refuseIfTooLarge, type Host } from '../service/host';
 
 /** Wrong usage or an unreadable path, which exits with 2. */
 export class UsageError extends Error {}
@@ -23,29 +20,27 @@ export function reasonFor(error: unknown): string {
   return code ? (REASONS[code] ?? `cannot be used (${code})`) : message;
 }
 
-export async function readBytes(path: string): Promise<Uint8Array> {
+async function readBytes(path: string): Promise<Uint8Array> {
   try {
     const stats = await stat(path);
     if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'is a folder' : 'is not an ordinary file');
-    if (stats.size > LIMITS.sourceBytes) throw new Error(TOO_LARGE);
+    refuseIfTooLarge(stats.size);
     return await readFile(path);
   } catch (error) {
     throw new Error(reasonFor(error), { cause: error });
   }
 }
 
-/** For a path on the command line. */
-export const readArgument = (path: string): Promise<Uint8Array> =>
-  readBytes(path).catch((error: Error) => Promise.reject(new UsageError(`${path} ${error.message}.`)));
+/** A path from the command line. */
+export const namedFile = (path: string): { name: string; id: string } => ({ name: path, id: resolve(path) });
 
-const sources = new LRUCache<string, Promise<SourceFile>>({ max: 8 });
+/** One run takes each file as it first read it. */
+const STAMP = 'as read';
 
-/** Ids are absolute paths. */
-export const disk: Files = {
-  resolve: (id, path) => resolve(dirname(id), path),
-  read(id) {
-    const file = sources.get(id) ?? readBytes(id).then(sourceFileOf);
-    sources.set(id, file);
-    return file;
-  },
+/** Ids are absolute paths, and no document is open. */
+export const disk: Host = {
+  text: async () => undefined,
+  saved: async () => undefined,
+  resolve: async (id, path) => resolve(dirname(id), path),
+  read: async (id, knownStamp) => ({ stamp: STAMP, bytes: knownStamp === STAMP ? undefined : await readBytes(id) }),
 };

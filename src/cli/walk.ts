@@ -1,6 +1,6 @@
 import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { decodeText } from '../board/decode';
+import { looksLikeText } from '../service/relevance';
 import { reasonFor } from './disk';
 import { isIgnored, rulesAbove, rulesIn, type IgnoreRules } from './gitignore';
 
@@ -48,7 +48,7 @@ async function isText(path: string): Promise<boolean> {
   const file = await open(path);
   try {
     const { buffer, bytesRead } = await file.read(new Uint8Array(4096), 0, 4096, 0);
-    return !decodeText(buffer.subarray(0, bytesRead)).includes('\0');
+    return looksLikeText(buffer.subarray(0, bytesRead));
   } finally {
     await file.close();
   }

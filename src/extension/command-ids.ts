@@ -1,8 +1,8 @@
-export const STRUCTURES = ['microstrip', 'stripline', 'gcpw', 'cpw', 'coax'] as const;
+import { PALETTE_KINDS } from '../service/relevance';
 
 /** Public: keybindings and links depend on these. */
 export const COMMANDS = [
-  ...STRUCTURES.flatMap((kind) => [`zline.analyse.${kind}`, `zline.synthesize.${kind}`] as const),
+  ...PALETTE_KINDS.flatMap((kind) => [`zline.analyse.${kind}`, `zline.synthesize.${kind}`] as const),
   'zline.quickCalculation',
   'zline.quarterWave',
   'zline.stubMatch',

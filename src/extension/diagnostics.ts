@@ -1,9 +1,8 @@
 import * as vscode from 'vscode';
-import type { Problem } from '../notation/problem';
-import { tableProblems } from '../present/export/impedance-table';
+import type { Problem } from '../service';
 import { mayConcernUs } from './relevance';
-import { inSlices } from './slices';
-import { rangeOf, type Reports } from './workspace/reports';
+import { Backend } from './workspace/backend';
+import { rangeOf } from './workspace/ranges';
 
 /** Long enough for a pause in typing. */
 const SETTLE_MS = 200;
@@ -21,42 +20,42 @@ function diagnosticOf(document: vscode.TextDocument, { span, message, severity, 
   });
 }
 
-/** Keeps the problems of every open document up to date, in short slices that an edit cancels. */
-export function watchDiagnostics(reports: Reports): vscode.Disposable {
-  const collection = vscode.languages.createDiagnosticCollection('zline');
-  /** The timer of each document's latest run, which also tells an older run that it is cancelled. */
-  const runs = new Map<vscode.TextDocument, ReturnType<typeof setTimeout>>();
+const failure = (error: Error): Problem[] => [
+  {
+    severity: 'error',
+    code: 'internal-error',
+    message: `Zline failed on this file: ${error.message}`,
+    span: { start: 0, end: 0 },
+  },
+];
 
-  async function problemsOf(document: vscode.TextDocument, isCancelled: () => boolean): Promise<Problem[] | undefined> {
-    if (!mayConcernUs(document)) return [];
-    const report = await reports.of(document);
-    const results = await inSlices(report.entries, (entry) => report.result(entry), isCancelled);
-    return results && [...report.problems, ...results.flatMap(({ problems }) => problems), ...tableProblems(report)];
+/** Keeps the problems of every open document up to date. An edit cancels the check that is under way. */
+export function watchDiagnostics(backend: Backend): vscode.Disposable {
+  const collection = vscode.languages.createDiagnosticCollection('zline');
+  const runs = new Map<vscode.TextDocument, vscode.Disposable>();
+
+  async function check(document: vscode.TextDocument, token: vscode.CancellationToken): Promise<void> {
+    const problems = mayConcernUs(document)
+      ? await backend.provide(document, 'problems', backend.refer(document), token).catch(failure)
+      : [];
+    if (!problems || token.isCancellationRequested) return;
+    const diagnostics = problems.map((problem) => diagnosticOf(document, problem));
+    collection.set(document.uri, diagnostics);
   }
 
   function schedule(document: vscode.TextDocument): void {
-    clearTimeout(runs.get(document));
-    const run = setTimeout(async () => {
-      const isCancelled = (): boolean => runs.get(document) !== run;
-      const problems = await problemsOf(document, isCancelled).catch((error: Error): Problem[] => [
-        {
-          severity: 'error',
-          code: 'internal-error',
-          message: `Zline failed on this file: ${error.message}`,
-          span: { start: 0, end: 0 },
-        },
-      ]);
-      if (problems && !isCancelled())
-        collection.set(
-          document.uri,
-          problems.map((problem) => diagnosticOf(document, problem)),
-        );
-    }, SETTLE_MS);
-    runs.set(document, run);
+    runs.get(document)?.dispose();
+    const cancellation = new vscode.CancellationTokenSource();
+    const timer = setTimeout(() => void check(document, cancellation.token), SETTLE_MS);
+    const stop = (): void => {
+      clearTimeout(timer);
+      cancellation.cancel();
+    };
+    runs.set(document, new vscode.Disposable(stop));
   }
 
   function forget(document: vscode.TextDocument): void {
-    clearTimeout(runs.get(document));
+    runs.get(document)?.dispose();
     runs.delete(document);
     collection.delete(document.uri);
   }
@@ -66,7 +65,7 @@ export function watchDiagnostics(reports: Reports): vscode.Disposable {
   return vscode.Disposable.from(
     { dispose: () => [...runs.keys()].forEach(forget) },
     collection,
-    reports.onDidInvalidate(scheduleAll),
+    backend.onDidInvalidate(scheduleAll),
     vscode.workspace.onDidOpenTextDocument(schedule),
     vscode.workspace.onDidChangeTextDocument(
       ({ document, contentChanges }) => contentChanges.length > 0 && schedule(document),

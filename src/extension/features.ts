@@ -1,34 +1,41 @@
 import * as vscode from 'vscode';
-import { STRUCTURES, type CommandId, type DesignerSubject } from './command-ids';
+import { PALETTE_KINDS } from '../service/relevance';
+import type { CommandId, DesignerSubject } from './command-ids';
 import { Designer } from './designer';
 import { watchDiagnostics } from './diagnostics';
 import { Editing } from './editing';
-import { hover } from './hover';
+import { provideHover } from './hover';
 import { analyse, synthesize } from './palette/calculate';
 import { insertImpedanceTable } from './palette/impedance-table';
 import { importStackup } from './palette/import-stackup';
 import { designQuarterWave, designStubMatch } from './palette/matching';
 import { quickCalculation } from './palette/quick';
 import { plainMessage } from './plain-text';
+import { platformAt } from './platform/desktop';
+import { Backend } from './workspace/backend';
 import { trackEditors } from './workspace/current-editor';
-import { Reports } from './workspace/reports';
 
 type Commands = Partial<Record<CommandId, (...args: unknown[]) => unknown>>;
 
 /** What the stubs in main.ts call once this bundle is loaded. */
 export interface Features {
   run(id: CommandId, args: unknown[]): Promise<unknown>;
-  hover(document: vscode.TextDocument, position: vscode.Position): Promise<vscode.Hover | undefined>;
+  hover(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+    token: vscode.CancellationToken,
+  ): Promise<vscode.Hover | undefined>;
   designer: Designer;
   editing: Editing;
 }
 
 export function start(context: vscode.ExtensionContext): Features {
-  const reports = new Reports();
-  const designer = new Designer(context, reports);
-  const editing = new Editing(reports);
-  context.subscriptions.push(reports, designer, editing, watchDiagnostics(reports), trackEditors());
-  const palette = { reports, memory: context.globalState };
+  const platform = platformAt(context.extensionUri);
+  const backend = new Backend(platform.startWorker);
+  const designer = new Designer(context, backend);
+  const editing = new Editing(backend, platform);
+  context.subscriptions.push(backend, designer, editing, watchDiagnostics(backend), trackEditors());
+  const palette = { backend, memory: context.globalState };
 
   const commands: Commands = {
     'zline.openDesigner': (subject) => designer.open(subject as DesignerSubject | undefined),
@@ -36,10 +43,10 @@ export function start(context: vscode.ExtensionContext): Features {
     'zline.quickCalculation': () => quickCalculation(palette),
     'zline.quarterWave': () => designQuarterWave(palette),
     'zline.stubMatch': () => designStubMatch(palette),
-    'zline.importStackup': (source) => importStackup(reports, source),
-    'zline.insertImpedanceTable': () => insertImpedanceTable(reports),
+    'zline.importStackup': (source) => importStackup(backend, source),
+    'zline.insertImpedanceTable': () => insertImpedanceTable(backend),
   };
-  for (const kind of STRUCTURES) {
+  for (const kind of PALETTE_KINDS) {
     commands[`zline.analyse.${kind}`] = () => analyse(palette, kind);
     commands[`zline.synthesize.${kind}`] = () => synthesize(palette, kind);
   }
@@ -53,7 +60,7 @@ export function start(context: vscode.ExtensionContext): Features {
         return undefined;
       }
     },
-    hover: (document, position) => hover(reports, document, position),
+    hover: (document, position, token) => provideHover(backend, document, position, token),
     designer,
     editing,
   };

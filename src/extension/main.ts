@@ -6,7 +6,7 @@ import { refreshPreviews, renderStackupFences, type StackupFence } from './markd
 import { mayConcernUs, mayStartAnnotation, noteEdit } from './relevance';
 import { openSample } from './sample';
 
-/** Registers only stubs. The features and the solver are a second bundle, loaded when something first needs them. */
+/** Registers only stubs. The features are a second bundle, loaded with the workers when something first needs them. */
 export function activate(context: vscode.ExtensionContext): { extendMarkdownIt(markdown: MarkdownIt): MarkdownIt } {
   let loading: Promise<Features> | undefined;
   let loaded: Features | undefined;
@@ -20,8 +20,10 @@ export function activate(context: vscode.ExtensionContext): { extendMarkdownIt(m
     return loaded?.editing.preview.render(fence) ?? '';
   };
   const kinds: vscode.CompletionItemProvider = {
-    provideCompletionItems: async (document, position) =>
-      mayStartAnnotation(document, position) ? (await features()).editing.completeKinds(document, position) : undefined,
+    provideCompletionItems: async (document, position, token) =>
+      mayStartAnnotation(document, position)
+        ? (await features()).editing.completeKinds(document, position, token)
+        : undefined,
   };
 
   context.subscriptions.push(
@@ -29,8 +31,8 @@ export function activate(context: vscode.ExtensionContext): { extendMarkdownIt(m
       vscode.commands.registerCommand(id, async (...args: unknown[]) => (await features()).run(id, args)),
     ),
     vscode.languages.registerHoverProvider('*', {
-      provideHover: async (document, position) =>
-        mayConcernUs(document) ? (await features()).hover(document, position) : undefined,
+      provideHover: async (document, position, token) =>
+        mayConcernUs(document) ? (await features()).hover(document, position, token) : undefined,
     }),
     // A pattern ranks with a language's own provider, whereas '*' is asked only when that one has nothing to offer.
     vscode.languages.registerCompletionItemProvider({ pattern: '**' }, kinds, '@'),

@@ -4,8 +4,9 @@ import type MarkdownIt from 'markdown-it';
 export interface StackupFence {
   /** The whole document, with `\n` for line ends. */
   source: string;
-  /** Counted from 0, the end excluded. */
-  lines: [number, number];
+  /** The fence's first line, counted from 0. */
+  line: number;
+  content: string;
   uri?: vscode.Uri;
 }
 
@@ -25,7 +26,7 @@ export function renderStackupFences(markdown: MarkdownIt, render: (fence: Stacku
   markdown.renderer.rules.fence = (tokens, index, options, env: { currentDocument?: vscode.Uri } | undefined, self) => {
     const { map: lines, content } = tokens[index];
     const source = sources.get(tokens[index]);
-    const html = source && lines && render({ source, lines, uri: env?.currentDocument });
+    const html = source && lines && render({ source, line: lines[0], content, uri: env?.currentDocument });
     if (!html) return asCode(tokens, index, options, env, self);
     const folded = `<details><summary>Source</summary><pre>${markdown.utils.escapeHtml(content)}</pre></details>`;
     // The class and the line number keep the preview scrolling with the editor.

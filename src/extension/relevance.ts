@@ -1,17 +1,10 @@
 import * as vscode from 'vscode';
-import { placesIn } from '../notation/finding/places';
-import { mentionsKind } from '../notation/mentions';
+import { hasOwnName, hasTableName, holdsAClue, looksLikeABoard, mayHoldOurs, mayOpenAt } from '../service/relevance';
 import { dialectFor, isCell, isLive } from './workspace/document-kinds';
 
 /** Enough of a file to tell its format. */
 const HEAD = new vscode.Range(0, 0, 200, 0);
-const BOARD_FILE =
-  /\(kicad_pcb\b|"MaterialStackup"|"GeneralSpecs"|<IPC-2581\b|LAYER_V8_|\|RECORD=Board\||<StackupDocument\b|"net_settings"/i;
-const OWN_NAME = /\.(stackupx?|kicad_pcb|kicad_pro|gbrjob)$/i;
-const TABLE_NAME = /\.(md|markdown|csv|tsv|txt)$/i;
-const OWN_BLOCK = /zline:impedance|(```|~~~)\s*stackup/i;
-const LAYER_WORD = /pre-?preg|dielectric|substrate|laminate|copper|\b(core|fr-?4|cu)\b/i;
-const THICKNESS_WORD = /thick|height|(\b|\d)(mm|mils?|um|oz)\b|[µμ]m/i;
+const LONGEST_HEAD = 20_000;
 
 const verdicts = new WeakMap<vscode.TextDocument, { version: number; verdict: boolean }>();
 
@@ -31,8 +24,7 @@ export function noteEdit({ document, contentChanges }: vscode.TextDocumentChange
   const [{ range, text }] = contentChanges;
   if (!range.isSingleLine || text.includes('\n')) return;
   const line = document.lineAt(range.start.line).text;
-  const clues = [BOARD_FILE, OWN_BLOCK, ...(mayHoldTables(document) ? [LAYER_WORD, THICKNESS_WORD] : [])];
-  if (!mentionsKind(line) && !clues.some((clue) => clue.test(line))) known.version = document.version;
+  if (!holdsAClue(line, mayHoldTables(document))) known.version = document.version;
 }
 
 /** Whether the cursor follows an `@` that could open an annotation, going by its line alone. It may err towards yes. */
@@ -41,9 +33,8 @@ export function mayStartAnnotation(document: vscode.TextDocument, position: vsco
   const at = before.lastIndexOf('@');
   if (at < 0 || !/^@\w*$/.test(before.slice(at)) || !isLive(document.uri)) return false;
   const dialect = document.isUntitled ? 'markdown' : dialectFor(document);
-  const around = { above: '', isInTable: false, isInBlockComment: () => isInBlockComment(document, position) };
-  const places = [...placesIn(document.lineAt(position).text, dialect, around)];
-  return places.some(({ start }) => start === at) || mayConcernUs(document);
+  const { text } = document.lineAt(position);
+  return mayOpenAt(text, at, dialect, () => isInBlockComment(document, position)) || mayConcernUs(document);
 }
 
 /** Tells a bare line of a block comment from a decorator. */
@@ -53,15 +44,11 @@ function isInBlockComment(document: vscode.TextDocument, position: vscode.Positi
 }
 
 const mayHoldTables = ({ isUntitled, uri }: vscode.TextDocument): boolean =>
-  isUntitled || isCell(uri) || TABLE_NAME.test(uri.path);
+  isUntitled || isCell(uri) || hasTableName(uri.path);
 
 function judge(document: vscode.TextDocument): boolean {
   const { uri, languageId } = document;
-  if (OWN_NAME.test(uri.path) || languageId === 'stackup') return true;
-  if (BOARD_FILE.test(document.getText(HEAD).slice(0, 20_000))) return true;
-  const text = document.getText();
-  if (mentionsKind(text)) return true;
-  return mayHoldTables(document) && (OWN_BLOCK.test(text) || hasLayerTable(text));
+  if (hasOwnName(uri.path) || languageId === 'stackup') return true;
+  if (looksLikeABoard(document.getText(HEAD).slice(0, LONGEST_HEAD))) return true;
+  return mayHoldOurs(document.getText(), mayHoldTables(document));
 }
-
-const hasLayerTable = (text: string): boolean => LAYER_WORD.test(text) && THICKNESS_WORD.test(text);

@@ -1,6 +1,5 @@
 import type { Board } from '../evaluate/document/boards';
 import type { EntryResult } from '../evaluate/document/entry-result';
-import type { Entry } from '../evaluate/document/items';
 import type { Report } from '../evaluate/document/report';
 import { boardName } from '../evaluate/document/trace';
 import { isAnswered, type Answered } from '../evaluate/line/result';
@@ -24,29 +23,18 @@ const tag = (name: string, style: string, content: string): string =>
 const line = (style: string, text: string): string => text && tag('div', style, escapeMarkup(text));
 const wideRow = (content: string): string => tag('tr', 'notes', `<td colspan="4">${content}</td>`);
 
-export const CALCULATING = line('faint', 'Calculating…');
-
-/**
- * A `stackup` fence as HTML: each stack in it drawn, then a table of its lines. `rowsOf` gives what `resultRows`
- * makes of an entry, or nothing while that is not ready. A fence with nothing to show gives the empty string.
- */
-export function fenceHtml(
-  report: Report,
-  fence: Span,
-  look: Look,
-  rowsOf: (entry: Entry) => string | undefined,
-): string {
+/** A `stackup` fence as HTML: each stack in it drawn, then a table of its lines. One with nothing to show gives ''. */
+export function fenceHtml(report: Report, fence: Span, look: Look): string {
   const boards = report.boards.filter(({ text }) =>
     [text, ...text.layers].some(({ annotation }) => contains(fence, annotation.span.end)),
   );
-  const rows = report.entriesIn(fence).map(rowsOf);
+  const rows = report.entriesIn(fence).map((entry) => resultRows(report.result(entry), look.display));
   const headings = ['Line', 'Dimensions', 'Target', 'Result'].map((heading) => tag('th', '', heading)).join('');
   const table = tag('table', '', tag('thead', '', tag('tr', '', headings)) + rows.join(''));
   return [
     ...boards.map((board) => boardHtml(board, look)),
     problemLines(report.outline.problems.filter(({ span }) => contains(fence, span.end))),
-    rows.some(Boolean) ? table : '',
-    rows.includes(undefined) ? CALCULATING : '',
+    rows.length > 0 ? table : '',
   ].join('');
 }
 
@@ -62,7 +50,7 @@ const problemLines = (problems: Problem[]): string =>
   problems.map(({ severity, message }) => line(severity, `${SIGNS[severity]} ${message}`)).join('');
 
 /** One line's part of the table: its figures, and beneath them whatever qualifies them. */
-export function resultRows(result: EntryResult, display: show.Display): string {
+function resultRows(result: EntryResult, display: show.Display): string {
   const problems = problemLines(result.problems);
   if (!isAnswered(result)) return tag('tbody', '', wideRow(line('written', result.entry.annotation.text) + problems));
   const summary = summarize(result, display);

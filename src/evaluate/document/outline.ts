@@ -4,13 +4,14 @@ import type { Dialect } from '../../notation/finding/dialect';
 import { exceedsMarkdownLimit, MARKDOWN_LIMIT } from '../../notation/finding/markdown';
 import { passedOver } from '../../notation/finding/passed-over';
 import { kindWord } from '../../notation/finding/recognition';
-import { mayHoldAnnotations, scan } from '../../notation/finding/scan';
+import { mayHoldAnnotations, scan, type Found } from '../../notation/finding/scan';
 import { guessKinds } from '../../notation/kind-guesses';
 import { givesResult, KINDS, type Kind } from '../../notation/kinds';
 import { LIMITS } from '../../notation/limits';
 import { countUpTo } from '../../notation/positions';
-import { errorAt, warningAt, type Problem } from '../../notation/problem';
+import { errorAt, overlaps, warningAt, type Problem, type Span } from '../../notation/problem';
 import { layered, NO_SETTINGS, type Settings } from '../../notation/settings';
+import { RESULT_KINDS } from '../../structures';
 import { holeIn } from './holes';
 import { readItem, type BoardText, type Entry, type Item } from './items';
 
@@ -28,42 +29,89 @@ export interface Outline {
   problems: Problem[];
 }
 
+const blank = (text: string, dialect: Dialect, inherited: Settings, ...problems: Problem[]): Outline => ({
+  text,
+  dialect,
+  inherited,
+  items: [],
+  entries: [],
+  boards: [],
+  problems,
+});
+
 export function outlineOf(text: string, dialect: Dialect, inherited = NO_SETTINGS): Outline {
-  const blank = (...problems: Problem[]): Outline => ({
-    text,
-    dialect,
-    inherited,
-    items: [],
-    entries: [],
-    boards: [],
-    problems,
-  });
-  if (!mayHoldAnnotations(text, dialect)) return blank();
+  const beyondLimit = (span: Span, message: string): Outline =>
+    blank(text, dialect, inherited, errorAt(span, 'limit', message));
+  const outline = blank(text, dialect, inherited);
+  if (!mayHoldAnnotations(text, dialect)) return outline;
   if (dialect === 'markdown' && exceedsMarkdownLimit(text)) {
-    const message = `This file is longer than the limit for Markdown, ${MARKDOWN_LIMIT}. Split it.`;
-    return blank(errorAt({ start: 0, end: 0 }, 'limit', message));
+    return beyondLimit(
+      { start: 0, end: 0 },
+      `This file is longer than the limit for Markdown, ${MARKDOWN_LIMIT}. Split it.`,
+    );
   }
-  const outline = blank();
-  let defaults = inherited;
   for (const found of scan(text, dialect)) {
     if (outline.items.length === LIMITS.annotations) {
-      const message = `This file has more than ${LIMITS.annotations} annotations, which is the limit. Split it.`;
-      return blank(errorAt(found.span, 'limit', message));
+      return beyondLimit(
+        found.span,
+        `This file has more than ${LIMITS.annotations} annotations, which is the limit. Split it.`,
+      );
     }
-    const item = readItem(parseAnnotation(found), defaults);
-    const { kind } = item.annotation;
-    item.problems.push(...wrappedKeys(text, dialect, item.annotation));
-    defaults = defaultsAfter(item);
-    if (kind && givesResult(kind)) outline.entries.push({ ...item, kind });
-    else if (kindMeant(item.annotation) === 'stackup') outline.boards.push({ ...item, layers: [], hasHole: false });
-    else if (kind && KINDS[kind].role === 'layer') addLayer(outline, item);
-    else outline.problems.push(...item.problems);
-    outline.items.push(item);
+    addItem(outline, found);
   }
   for (const board of outline.boards) noteHole(outline, board);
   const counted = outline.items.map(({ annotation }) => annotation.span);
   outline.problems.push(...passedOver(text, dialect, counted));
   return outline;
+}
+
+/** An `@` that does not plainly start an entry, and so may start what other lines depend on. */
+const OTHER_THAN_AN_ENTRY = new RegExp(`@(?!(?:${RESULT_KINDS.join('|')})[ \\t])`);
+
+/**
+ * The outline without the entries far from `focus`, which nothing else depends on, and without the warnings about lines
+ * that are not checked. Undefined where only the whole outline can tell, as when entries stand among a stack's layers.
+ */
+export function outlineAround(
+  text: string,
+  dialect: Dialect,
+  focus: Span,
+  inherited = NO_SETTINGS,
+): Outline | undefined {
+  if (dialect === 'markdown' && exceedsMarkdownLimit(text)) return undefined;
+  const outline = blank(text, dialect, inherited);
+  let lastPassedOver = -1;
+  let isBelowAStack = false;
+  const passesOver = (line: Span): boolean => {
+    // The annotation below a stack may be a layer in disguise.
+    if (isBelowAStack || overlaps(line, focus) || OTHER_THAN_AN_ENTRY.test(text.slice(line.start, line.end)))
+      return false;
+    lastPassedOver = line.start;
+    return true;
+  };
+  for (const found of scan(text, dialect, passesOver)) {
+    if (outline.items.length === LIMITS.annotations) return undefined;
+    const { annotation } = addItem(outline, found);
+    const board = outline.boards.at(-1);
+    isBelowAStack = board !== undefined && (board.layers.at(-1) ?? board).annotation === annotation;
+    if (isBelowAStack && board && lastPassedOver > board.annotation.span.start) return undefined;
+  }
+  for (const board of outline.boards) noteHole(outline, board);
+  return outline;
+}
+
+function addItem(outline: Outline, found: Found): Item {
+  const { text, dialect, items, inherited } = outline;
+  const previous = items.at(-1);
+  const item = readItem(parseAnnotation(found), previous ? defaultsAfter(previous) : inherited);
+  const { kind } = item.annotation;
+  item.problems.push(...wrappedKeys(text, dialect, item.annotation));
+  if (kind && givesResult(kind)) outline.entries.push({ ...item, kind });
+  else if (kindMeant(item.annotation) === 'stackup') outline.boards.push({ ...item, layers: [], hasHole: false });
+  else if (kind && KINDS[kind].role === 'layer') addLayer(outline, item);
+  else outline.problems.push(...item.problems);
+  items.push(item);
+  return item;
 }
 
 /** A misspelt `@stackup` or `@defaults` must not leave the lines below it with the one before. */

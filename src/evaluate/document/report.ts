@@ -4,11 +4,14 @@ import { scan, withoutRemark } from '../../notation/finding/scan';
 import { givesResult } from '../../notation/kinds';
 import { countUpTo } from '../../notation/positions';
 import { errorAt, type Problem, type Span } from '../../notation/problem';
+import type { Design } from '../line/design';
+import { modelObjections } from '../line/model-fit';
 import { boardOf, type Board } from './boards';
 import { evaluateEntry, type EntryResult } from './entry-result';
 import { handedDown, type Inheritance } from './inheritance';
 import { readItem, type Entry } from './items';
 import { defaultsAt, outlineOf, type Outline } from './outline';
+import { resolveEntry } from './resolve';
 import { loadImports, type Files, type Imports } from './sources';
 
 /** A document with its stackups in hand. Hover, palette, designer, preview and command line all evaluate through it. */
@@ -76,6 +79,14 @@ export class Report {
   /** The index that an entry written at this offset would have. */
   entriesBefore(offset: number): number {
     return countUpTo(this.entries, ({ annotation }) => annotation.span.start < offset);
+  }
+
+  /** What the entries ask of the models, found without calculating it. */
+  designs(): Design[] {
+    return this.entries.flatMap((entry) => {
+      const meaning = resolveEntry(entry, this.boards, entry.annotation.span.start);
+      return Array.isArray(meaning) || modelObjections(meaning.design).length > 0 ? [] : [meaning.design];
+    });
   }
 
   /** Calculated on first use, so that a hover pays for one line only. */

@@ -2,7 +2,7 @@ import { detectFormat, readStackups, type Reading, type ReadOptions, type Source
 import { readMinimums, withMinimums } from '../../board/kicad-project';
 import { detached, type Stackup } from '../../board/model';
 import { dialectOf } from '../../notation/finding/dialect';
-import { inMegabytes, LIMITS } from '../../notation/limits';
+import { LIMITS } from '../../notation/limits';
 import { positionsIn } from '../../notation/positions';
 import { isError, isObjection, type Objection, type Problem } from '../../notation/problem';
 import { listOf, quoted } from '../../notation/suggest';
@@ -12,18 +12,16 @@ import { outlineOf, type Outline } from './outline';
 
 /** How `from=` reaches other files. An id is whatever the host names a file by, ending in the file's own name. */
 export interface Files {
-  /** Throws an `Error` that says why the path is not allowed. */
-  resolve(id: string, relativePath: string): string;
+  /** Rejects with an `Error` that says why the path is not allowed. */
+  resolve(id: string, relativePath: string): Promise<string>;
   /** Rejects with an `Error` whose message follows the file's name: "does not exist". */
   read(id: string): Promise<SourceFile>;
 }
 
 export type Imports = ReadonlyMap<BoardText, Imported>;
 
-export const TOO_LARGE = `is larger than the limit of ${inMegabytes(LIMITS.sourceBytes)}`;
-
-/** The file that a `from=` in the file `id` names. Throws like `Files.resolve`. */
-export function sourceId(files: Files, id: string, written: string): string {
+/** The file that a `from=` in the file `id` names. Rejects like `Files.resolve`. */
+export async function sourceId(files: Files, id: string, written: string): Promise<string> {
   const path = written.replaceAll('\\', '/');
   if (path.startsWith('//')) throw new Error('is a network path, which Zline does not read');
   return files.resolve(id, path);
@@ -42,9 +40,10 @@ export async function loadImports(outline: Outline, id: string, files: Files): P
 async function importFor(board: BoardText, chain: string[], files: Files): Promise<Imported | undefined> {
   const path = board.own.get('from')?.value?.word;
   if (path === undefined) return undefined;
-  let id: string, file: SourceFile;
+  let id: string;
+  let file: SourceFile;
   try {
-    id = sourceId(files, chain[0], path);
+    id = await sourceId(files, chain[0], path);
     if (chain.length > LIMITS.fromDepth) {
       return {
         code: 'source-cycle',

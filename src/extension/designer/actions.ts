@@ -1,20 +1,17 @@
 import * as vscode from 'vscode';
-import { isAnswered } from '../../evaluate/line/result';
-import { summarize, summaryText } from '../../present/text/summary';
-import { evaluateForm, NO_CONTEXT, writingOf } from '../../service/designer/evaluation';
-import { formOf } from '../../service/designer/form';
-import { selfContained } from '../../service/designer/landing';
+import type { Loading, Output, TiedForm } from '../../service';
 import type { ToHost } from '../../service/protocol';
-import { display } from '../settings';
-import { rangeOf, type Reports } from '../workspace/reports';
-import { fileName } from '../workspace/uris';
-import { exportLine } from './export';
-import { currentReport, Link, type Located } from './link';
-import { loadingAtCursor, type Loading } from './subject';
-import { insertNew, writeBack, type Written } from './writing';
+import { preferences } from '../settings';
+import { Backend } from '../workspace/backend';
+import { currentEditor } from '../workspace/current-editor';
+import { lineName, rangeOf } from '../workspace/ranges';
+import { applyEdits } from '../workspace/writing';
+import { exportForm } from './export';
+import { Link, opened, tieOf, type Linked } from './link';
+import { loadingAtCursor } from './subject';
 
 /** What a button leaves behind: something new for the designer to hold, and something to tell the user. */
-export interface Outcome {
+export interface Aftermath {
   loading?: Loading;
   message?: string;
 }
@@ -23,58 +20,75 @@ export interface Outcome {
 export async function perform(
   { action, form, sweep }: Extract<ToHost, { type: 'act' }>,
   link: Link | undefined,
-  reports: Reports,
-): Promise<Outcome> {
-  if (action === 'loadCursor') {
-    const loading = await loadingAtCursor(reports);
-    if (!loading.link) throw new Error('Open a file, and put the cursor on an annotation.');
-    const message = 'No annotation is on that line. The form now takes the defaults and stackups there.';
-    return { loading, message: loading.form ? undefined : message };
-  }
-  const located = await link?.locate(reports);
-  if (action === 'reveal') return reveal(located);
-  if (action === 'loadAgain') {
-    if (!located?.entry) throw new Error('The annotation is no longer there.');
-    const { document, report, entry } = located;
-    return { loading: { form: formOf(entry.annotation), link: Link.toEntry(document, report, entry) } };
-  }
-
-  const evaluation = evaluateForm(form, located ?? NO_CONTEXT);
-  const { result } = evaluation;
-  if (!isAnswered(result)) throw new Error('The form has an error. Correct it first.');
+  backend: Backend,
+): Promise<Aftermath> {
+  if (action === 'loadCursor') return loadCursor(backend);
+  const linked = await opened(link);
+  const tied = (): TiedForm => ({ form, tie: tieOf(linked, backend) });
   switch (action) {
-    case 'write':
-      return linkedTo(await writeBack(evaluation, located, reports), 'Updated', reports, link);
-    case 'insert':
-      return linkedTo(await insertNew(evaluation, reports), 'Inserted at', reports);
+    case 'reveal':
+      return reveal(linked, backend);
+    case 'loadAgain': {
+      const found = linked && (await annotationOf(linked, backend));
+      if (!found) throw new Error('The annotation is no longer there.');
+      return { loading: found.loading };
+    }
+    case 'write': {
+      const plan = await backend.beforeWriting(linked?.document, 'writeBack', tied());
+      return linked ? write(linked.document, plan, 'Updated', backend, linked.link) : {};
+    }
+    case 'insert': {
+      const editor = currentEditor();
+      const cursor = editor && backend.placeAt(editor.document, editor.selection.active);
+      const plan = await backend.beforeWriting(editor?.document, 'insertForm', { ...tied(), cursor });
+      return editor ? write(editor.document, plan, 'Inserted at', backend) : {};
+    }
     case 'copy': {
-      const { stackup, annotation } = writingOf(selfContained(evaluation), NO_CONTEXT.report);
-      const problems = result.problems.map(({ severity, message }) => `${severity}: ${message}`);
-      const lines = [stackup, annotation, summaryText(summarize(result, display())), ...problems];
-      await vscode.env.clipboard.writeText(lines.filter(Boolean).join('\n'));
+      const text = await backend.settled(linked?.document, 'designerCopy', () => ({
+        ...tied(),
+        preferences: preferences(),
+      }));
+      await vscode.env.clipboard.writeText(text);
       return { message: 'Copied the annotation and its result.' };
     }
     default:
-      return { message: await exportLine(result, { format: action, sweep, beside: located?.document.uri }) };
+      return { message: await exportForm(() => ({ ...tied(), format: action, sweep }), linked?.document, backend) };
   }
 }
 
-/** Loads what was written, which may spell out more than the form did. */
-async function linkedTo({ document, index }: Written, verb: string, reports: Reports, old?: Link): Promise<Outcome> {
-  const report = await currentReport(reports, document);
-  const entry = report.entries.at(index);
-  if (!entry) return {};
-  const line = document.positionAt(entry.annotation.span.start).line + 1;
-  return {
-    loading: { form: formOf(entry.annotation), link: Link.toEntry(document, report, entry, old) },
-    message: `${verb} ${fileName(document.uri)}:${line}.`,
-  };
+async function loadCursor(backend: Backend): Promise<Aftermath> {
+  const loading = await loadingAtCursor(backend);
+  if (!loading.anchor) throw new Error('Open a file, and put the cursor on an annotation.');
+  const message = 'No annotation is on that line. The form now takes the defaults and stackups there.';
+  return { loading, message: loading.form ? undefined : message };
 }
 
-async function reveal(located?: Located): Promise<Outcome> {
-  if (!located) throw new Error('The file is no longer there.');
-  const { document, entry, offset } = located;
-  const selection = rangeOf(document, entry?.annotation.span ?? { start: offset - 1, end: offset - 1 });
+const annotationOf = ({ link, document }: Linked, backend: Backend): Promise<Output<'tiedAnnotation'>> =>
+  backend.settled(document, 'tiedAnnotation', () => link.tieTo(backend.refer(document)));
+
+/** Applies a plan, and loads what it wrote. `old` is the link to what it replaced. */
+async function write(
+  document: vscode.TextDocument,
+  { edits, index }: Output<'writeBack'>,
+  verb: string,
+  backend: Backend,
+  old?: Link,
+): Promise<Aftermath> {
+  await applyEdits(document, edits);
+  const loading = await backend.settled(document, 'loadingWritten', () => ({
+    document: backend.refer(document),
+    index,
+    earlier: old?.anchor.texts,
+  }));
+  return loading.anchor ? { loading, message: `${verb} ${lineName(document, loading.anchor.offset)}.` } : {};
+}
+
+async function reveal(linked: Linked | undefined, backend: Backend): Promise<Aftermath> {
+  if (!linked) throw new Error('The file is no longer there.');
+  const { document, link } = linked;
+  const found = await annotationOf(linked, backend);
+  const endOfItsLine = link.anchor.offset - 1;
+  const selection = rangeOf(document, found?.span ?? { start: endOfItsLine, end: endOfItsLine });
   const shown = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
   await vscode.window.showTextDocument(document, { selection, viewColumn: shown?.viewColumn ?? vscode.ViewColumn.One });
   return {};

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Reports } from '../workspace/reports';
-import { showPage } from './page';
+import { showPage } from '../webview/page';
+import { Backend } from '../workspace/backend';
 import { Session } from './session';
 import { loadingFor } from './subject';
 
@@ -11,12 +11,12 @@ export class Designer implements vscode.Disposable {
 
   constructor(
     private readonly context: vscode.ExtensionContext,
-    private readonly reports: Reports,
+    private readonly backend: Backend,
   ) {}
 
   /** `subject` should be a `DesignerSubject`, or nothing for the annotation under the cursor. */
   async open(subject?: unknown): Promise<void> {
-    const loading = await loadingFor(subject, this.reports);
+    const loading = await loadingFor(subject, this.backend);
     if (this.opened) this.opened.panel.reveal();
     else this.revive(vscode.window.createWebviewPanel('zline.designer', 'Zline Designer', vscode.ViewColumn.Beside));
     this.opened?.session.load(loading);
@@ -34,13 +34,14 @@ export class Designer implements vscode.Disposable {
   }
 
   private attach(host: vscode.WebviewPanel | vscode.WebviewView): Session {
-    const session = new Session(host.webview, this.reports);
+    const session = new Session(host.webview, this.backend);
     this.sessions.add(session);
     host.onDidDispose(() => {
       this.sessions.delete(session);
       session.dispose();
     });
-    showPage(host.webview, this.context.extensionUri, 'reveal' in host ? 'panel' : 'side-bar');
+    const place = 'reveal' in host ? 'panel' : 'side-bar';
+    showPage(host.webview, this.context.extensionUri, { bundle: 'webview', title: 'Zline Designer', place });
     return session;
   }
 

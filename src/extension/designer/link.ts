@@ -1,46 +1,16 @@
 import * as vscode from 'vscode';
-import type { Entry } from '../../evaluate/document/items';
-import type { Report } from '../../evaluate/document/report';
-import type { Context } from '../../service/designer/evaluation';
-import type { Anchor, LinkView } from '../../service/protocol';
-import type { Reports } from '../workspace/reports';
-
-/** A link's place in its document as that is now. */
-export interface Located extends Context {
-  document: vscode.TextDocument;
-  version: number;
-  status: Exclude<LinkView['status'], 'same' | 'differs'> | 'intact';
-  /** The annotation, also if it was edited. */
-  entry?: Entry;
-}
-
-/** The report on a document, once that has stopped changing under it. */
-export async function currentReport(reports: Reports, document: vscode.TextDocument): Promise<Report> {
-  const { version } = document;
-  const report = await reports.of(document);
-  return document.version === version ? report : currentReport(reports, document);
-}
-
-const REMEMBERED_TEXTS = 20;
+import type { Tie } from '../../service';
+import type { DocumentRef } from '../../service/host';
+import type { Anchor } from '../../service/protocol';
+import { Backend } from '../workspace/backend';
+import { openDocumentAt } from '../workspace/documents';
 
 /** Follows a place in a document, or an annotation there, through edits. */
 export class Link {
   /** Whether the offset can no longer be trusted, because the text around it was replaced or was out of sight. */
   private isAdrift = false;
 
-  private constructor(readonly anchor: Anchor) {}
-
-  static toPlace({ uri }: vscode.TextDocument, offset: number): Link {
-    return new Link({ uri: uri.toString(), offset, texts: [], isUnique: false });
-  }
-
-  /** `earlier` is the link to what the entry was before the designer rewrote it. */
-  static toEntry({ uri }: vscode.TextDocument, report: Report, { annotation }: Entry, earlier?: Link): Link {
-    const { text, span } = annotation;
-    const isUnique = report.entries.filter((other) => other.annotation.text === text).length === 1;
-    const texts = [...(earlier?.anchor.texts ?? []), text].slice(-REMEMBERED_TEXTS);
-    return new Link({ uri: uri.toString(), offset: span.start, texts, isUnique });
-  }
+  constructor(readonly anchor: Anchor) {}
 
   static restored(anchor: Anchor): Link {
     const link = new Link(anchor);
@@ -78,28 +48,19 @@ export class Link {
     this.isAdrift ||= this.anchor.isUnique;
   }
 
-  /** Absent if the document cannot be opened any more. */
-  async locate(reports: Reports): Promise<Located | undefined> {
-    const document = await this.open();
-    if (!document) return undefined;
-    const report = await currentReport(reports, document);
-    const { anchor } = this;
-    const found = { document, version: document.version, report };
-    if (anchor.texts.length === 0) return { ...found, offset: anchor.offset, status: 'placed' };
-
-    const isThere = ({ annotation }: Entry): boolean => annotation.span.start === anchor.offset;
-    if (anchor.isUnique && (this.isAdrift || !report.entries.some(isThere))) {
-      const alike = report.entries.filter(({ annotation }) => annotation.text === anchor.texts.at(-1));
-      if (alike.length === 1) [anchor.offset, this.isAdrift] = [alike[0].annotation.span.start, false];
-    }
-    const entry = report.entries.find(isThere);
-    if (!entry || this.isAdrift) return { ...found, offset: anchor.offset, status: 'gone' };
-    const status = anchor.texts.includes(entry.annotation.text) ? 'intact' : 'edited';
-    return { ...found, offset: anchor.offset, status, entry };
+  /** The service has found the annotation at this offset of the document as it is now. */
+  foundAt(offset: number): void {
+    this.anchor.offset = offset;
+    this.isAdrift = false;
   }
 
-  private async open(): Promise<vscode.TextDocument | undefined> {
-    const known = vscode.workspace.textDocuments.find((document) => this.isIn(document));
+  tieTo(document: DocumentRef): Tie {
+    return { document, anchor: { ...this.anchor }, isAdrift: this.isAdrift };
+  }
+
+  /** Absent if the document cannot be opened any more. */
+  async open(): Promise<vscode.TextDocument | undefined> {
+    const known = openDocumentAt(this.anchor.uri);
     // Opening an untitled address would make a new, empty file.
     if (known || this.anchor.uri.startsWith('untitled:')) return known;
     try {
@@ -109,3 +70,18 @@ export class Link {
     }
   }
 }
+
+/** A designer's link with its document at hand. */
+export interface Linked {
+  link: Link;
+  document: vscode.TextDocument;
+}
+
+export async function opened(link?: Link): Promise<Linked | undefined> {
+  const document = await link?.open();
+  return link && document && { link, document };
+}
+
+/** The tie as it is now, so to be asked for anew with each job. */
+export const tieOf = (linked: Linked | undefined, backend: Backend): Tie | undefined =>
+  linked?.link.tieTo(backend.refer(linked.document));

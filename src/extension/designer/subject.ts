@@ -1,17 +1,11 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { annotationIn, formOf, type Form } from '../../service/designer/form';
+import type { Loading } from '../../service';
+import type { Anchor } from '../../service/protocol';
 import type { DesignerSubject } from '../command-ids';
+import { Backend } from '../workspace/backend';
 import { currentEditor } from '../workspace/current-editor';
-import { endOfLine } from '../workspace/insertion';
-import type { Reports } from '../workspace/reports';
-import { currentReport, Link } from './link';
-
-/** What to put in the designer. With no form, the one that is there stays. */
-export interface Loading {
-  form?: Form;
-  link?: Link;
-}
+import { endOfLine, lengthOf } from '../workspace/ranges';
 
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 
@@ -21,35 +15,40 @@ const subjectSchema: v.GenericSchema<DesignerSubject> = v.union([
 ]);
 
 /** A keybinding can pass anything. A menu passes the file's address, which like nothing at all means the cursor. */
-export async function loadingFor(given: unknown, reports: Reports): Promise<Loading> {
-  if (given === undefined || given === null || given instanceof vscode.Uri) return loadingAtCursor(reports);
+export async function loadingFor(given: unknown, backend: Backend): Promise<Loading> {
+  if (given === undefined || given === null || given instanceof vscode.Uri) return loadingAtCursor(backend);
   const parsed = v.safeParse(subjectSchema, given);
   if (!parsed.success) throw new Error('Open Designer takes { uri, line, character }, or { annotation } on one line.');
   const subject = parsed.output;
   const document = subject.uri ? await vscode.workspace.openTextDocument(vscode.Uri.parse(subject.uri)) : undefined;
   if ('line' in subject) {
-    return document ? loadingAt(document, new vscode.Position(subject.line, subject.character), reports) : {};
+    return document ? loadingFrom(document, new vscode.Position(subject.line, subject.character), backend) : {};
   }
 
-  const form = formOf(annotationIn(subject.annotation));
-  if (!form) throw new Error('The designer opens a line or a discontinuity, such as @microstrip w=0.35mm.');
+  const form = await backend.service.run('formOfText', subject.annotation);
   if (!document) return { form };
   const cursor = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.selection.active;
-  return { form, link: Link.toPlace(document, cursor ? endOfLine(document, cursor) : document.getText().length) };
+  return { form, anchor: anchorAt(document, cursor ? endOfLine(document, cursor) : lengthOf(document)) };
 }
 
-export async function loadingAtCursor(reports: Reports): Promise<Loading> {
+export async function loadingAtCursor(backend: Backend): Promise<Loading> {
   const editor = currentEditor();
-  return editor ? loadingAt(editor.document, editor.selection.active, reports) : {};
+  return editor ? loadingFrom(editor.document, editor.selection.active, backend) : {};
 }
 
 /** The annotation at a position or else on its line; failing that, the place where a new one would go. */
-async function loadingAt(document: vscode.TextDocument, position: vscode.Position, reports: Reports): Promise<Loading> {
-  const report = await currentReport(reports, document);
-  const [start, end] = [document.offsetAt(position.with({ character: 0 })), endOfLine(document, position)];
-  const entry =
-    report.entryAt(document.offsetAt(position)) ??
-    report.entries.find(({ annotation: { span } }) => start <= span.start && span.start < end);
-  if (entry) return { form: formOf(entry.annotation), link: Link.toEntry(document, report, entry) };
-  return { link: Link.toPlace(document, end) };
+async function loadingFrom(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+  backend: Backend,
+): Promise<Loading> {
+  const found = await backend.settled(document, 'loadingAt', () => backend.placeAt(document, position));
+  return found ?? { anchor: anchorAt(document, endOfLine(document, position)) };
 }
+
+const anchorAt = ({ uri }: vscode.TextDocument, offset: number): Anchor => ({
+  uri: uri.toString(),
+  offset,
+  texts: [],
+  isUnique: false,
+});

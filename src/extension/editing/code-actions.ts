@@ -1,16 +1,16 @@
 import * as vscode from 'vscode';
-import type { Problem } from '../../notation/problem';
-import { actionsIn, entriesBehindActions } from '../../service/editing/actions';
-import { inSlices } from '../slices';
-import { rangeOf, type Reports } from '../workspace/reports';
-import { snapshotOf, spanOf } from './snapshot';
+import type { Problem } from '../../service';
+import { mayConcernUs } from '../relevance';
+import { Backend } from '../workspace/backend';
+import { rangeOf, spanOf } from '../workspace/ranges';
+import { workspaceEditOf } from '../workspace/writing';
 
 const { QuickFix, RefactorRewrite } = vscode.CodeActionKind;
 
 export class CodeActions implements vscode.CodeActionProvider {
   static readonly metadata = { providedCodeActionKinds: [QuickFix, RefactorRewrite] };
 
-  constructor(private readonly reports: Reports) {}
+  constructor(private readonly backend: Backend) {}
 
   async provideCodeActions(
     document: vscode.TextDocument,
@@ -18,20 +18,17 @@ export class CodeActions implements vscode.CodeActionProvider {
     _context: vscode.CodeActionContext,
     token: vscode.CancellationToken,
   ): Promise<vscode.CodeAction[] | undefined> {
-    const snapshot = await snapshotOf(this.reports, document, token);
-    if (!snapshot) return undefined;
-    const { report, isStale } = snapshot;
-    const selection = spanOf(document, range);
-    const results = await inSlices(entriesBehindActions(report, selection), (entry) => report.result(entry), isStale);
-    if (!results) return undefined;
+    if (!mayConcernUs(document)) return undefined;
+    const selection = { document: this.backend.refer(document), span: spanOf(document, range) };
+    const found = await this.backend.provide(document, 'actions', selection, token);
+    if (!found) return undefined;
 
     const diagnostics = vscode.languages.getDiagnostics(document.uri).filter(({ source }) => source === 'Zline');
     const reporting = ({ code, span }: Problem): vscode.Diagnostic[] =>
       diagnostics.filter((each) => codeOf(each) === code && each.range.isEqual(rangeOf(document, span)));
-    return actionsIn(report, selection).map(({ title, edits, problem, isPreferred }) => {
+    return found.map(({ title, edits, problem, isPreferred }) => {
       const action = new vscode.CodeAction(title, problem ? QuickFix : RefactorRewrite);
-      action.edit = new vscode.WorkspaceEdit();
-      for (const { span, text } of edits) action.edit.replace(document.uri, rangeOf(document, span), text);
+      action.edit = workspaceEditOf(document, edits);
       action.diagnostics = problem && reporting(problem);
       action.isPreferred = isPreferred;
       return action;

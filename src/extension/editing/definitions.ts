@@ -1,19 +1,24 @@
 import * as vscode from 'vscode';
-import { definitionAt } from '../../service/editing/definition';
-import { rangeOf, type Reports } from '../workspace/reports';
-import { snapshotOf } from './snapshot';
+import { mayConcernUs } from '../relevance';
+import { Backend } from '../workspace/backend';
+import { rangeOf } from '../workspace/ranges';
 
 export class Definitions implements vscode.DefinitionProvider {
-  constructor(private readonly reports: Reports) {}
+  constructor(private readonly backend: Backend) {}
 
   async provideDefinition(
     document: vscode.TextDocument,
     position: vscode.Position,
     token: vscode.CancellationToken,
   ): Promise<vscode.LocationLink[] | undefined> {
-    const snapshot = await snapshotOf(this.reports, document, token);
-    const definition = snapshot && (await definitionAt(snapshot, document.offsetAt(position)));
-    if (!definition || snapshot.isStale()) return undefined;
+    if (!mayConcernUs(document)) return undefined;
+    const definition = await this.backend.provide(
+      document,
+      'definition',
+      this.backend.placeAt(document, position),
+      token,
+    );
+    if (!definition) return undefined;
     const { id, start, end } = definition.target;
     return [
       {

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
+import type { Platform } from '../platform/platform';
 import { mayConcernUs } from '../relevance';
-import type { Reports } from '../workspace/reports';
+import { Backend } from '../workspace/backend';
 import { fileName } from '../workspace/uris';
 import { CodeActions } from './code-actions';
-import { kindCompletions, PairCompletion } from './completion';
+import { completionItems, PairCompletion } from './completion';
 import { Definitions } from './definitions';
 import { exportSvg } from './export-svg';
 import { InlayHints } from './inlay-hints';
@@ -15,15 +16,17 @@ import { Preview } from './preview';
  */
 export class Editing implements vscode.Disposable {
   readonly preview: Preview;
-  readonly completeKinds = kindCompletions;
   private readonly hints: InlayHints;
   /** By file pattern, which files of the same name share. */
   private readonly registrations = new Map<string, vscode.Disposable>();
   private readonly subscriptions: vscode.Disposable;
 
-  constructor(private readonly reports: Reports) {
-    this.preview = new Preview(reports);
-    this.hints = new InlayHints(reports);
+  constructor(
+    private readonly backend: Backend,
+    platform: Platform,
+  ) {
+    this.preview = new Preview(backend, platform);
+    this.hints = new InlayHints(backend);
     this.subscriptions = vscode.Disposable.from(
       this.preview,
       this.hints,
@@ -37,8 +40,17 @@ export class Editing implements vscode.Disposable {
     vscode.workspace.textDocuments.forEach((document) => this.serve(document));
   }
 
+  async completeKinds(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+    token: vscode.CancellationToken,
+  ): Promise<vscode.CompletionItem[]> {
+    const place = this.backend.placeAt(document, position);
+    return completionItems(document, await this.backend.provide(document, 'kindSuggestions', place, token));
+  }
+
   exportSvg(): Promise<void> {
-    return exportSvg(this.reports);
+    return exportSvg(this.backend);
   }
 
   private serve(document: vscode.TextDocument): void {
@@ -47,9 +59,9 @@ export class Editing implements vscode.Disposable {
     const { languages } = vscode;
     const registration = vscode.Disposable.from(
       languages.registerInlayHintsProvider({ pattern }, this.hints),
-      languages.registerCompletionItemProvider({ pattern }, new PairCompletion(this.reports), ' ', '=', ','),
-      languages.registerDefinitionProvider({ pattern }, new Definitions(this.reports)),
-      languages.registerCodeActionsProvider({ pattern }, new CodeActions(this.reports), CodeActions.metadata),
+      languages.registerCompletionItemProvider({ pattern }, new PairCompletion(this.backend), ' ', '=', ','),
+      languages.registerDefinitionProvider({ pattern }, new Definitions(this.backend)),
+      languages.registerCodeActionsProvider({ pattern }, new CodeActions(this.backend), CodeActions.metadata),
     );
     this.registrations.set(pattern, registration);
   }

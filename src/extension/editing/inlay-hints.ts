@@ -1,10 +1,8 @@
 import * as vscode from 'vscode';
-import type { Entry } from '../../evaluate/document/items';
-import { brief } from '../../present/text/summary';
-import { display } from '../settings';
-import { inSlices } from '../slices';
-import type { Reports } from '../workspace/reports';
-import { snapshotOf, spanOf } from './snapshot';
+import { mayConcernUs } from '../relevance';
+import { onDidChangePreferences, preferences } from '../settings';
+import { Backend } from '../workspace/backend';
+import { spanOf } from '../workspace/ranges';
 
 /** The answer at the end of each annotation in view. */
 export class InlayHints implements vscode.InlayHintsProvider, vscode.Disposable {
@@ -12,11 +10,11 @@ export class InlayHints implements vscode.InlayHintsProvider, vscode.Disposable 
   readonly onDidChangeInlayHints = this.changed.event;
   private readonly subscriptions: vscode.Disposable;
 
-  constructor(private readonly reports: Reports) {
+  constructor(private readonly backend: Backend) {
     this.subscriptions = vscode.Disposable.from(
       this.changed,
-      reports.onDidInvalidate(() => this.changed.fire()),
-      vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('zline') && this.changed.fire()),
+      backend.onDidInvalidate(() => this.changed.fire()),
+      onDidChangePreferences(() => this.changed.fire()),
     );
   }
 
@@ -25,19 +23,19 @@ export class InlayHints implements vscode.InlayHintsProvider, vscode.Disposable 
     range: vscode.Range,
     token: vscode.CancellationToken,
   ): Promise<vscode.InlayHint[] | undefined> {
-    const snapshot = await snapshotOf(this.reports, document, token);
-    if (!snapshot) return undefined;
-    const { report, isStale } = snapshot;
-    const shown = display();
-    const hintsFor = (entry: Entry): vscode.InlayHint[] => {
-      const label = brief(report.result(entry), shown);
-      if (!label) return [];
-      // The editor's own padding is so thin that `er=4.4` and `51.7 Ω` would read as one number.
-      const hint = new vscode.InlayHint(document.positionAt(entry.annotation.span.end), ` ${label}`);
-      hint.paddingLeft = true;
-      return [hint];
+    if (!mayConcernUs(document)) return undefined;
+    const request = {
+      document: this.backend.refer(document),
+      span: spanOf(document, range),
+      preferences: preferences(),
     };
-    return (await inSlices(report.entriesIn(spanOf(document, range)), hintsFor, isStale))?.flat();
+    const hints = await this.backend.provide(document, 'hints', request, token);
+    return hints?.map(({ offset, label }) => {
+      // The editor's own padding is so thin that `er=4.4` and `51.7 Ω` would read as one number.
+      const hint = new vscode.InlayHint(document.positionAt(offset), ` ${label}`);
+      hint.paddingLeft = true;
+      return hint;
+    });
   }
 
   dispose(): void {

@@ -1,46 +1,46 @@
 import type * as vscode from 'vscode';
-import type { EntryResult } from '../../evaluate/document/entry-result';
-import type { Entry } from '../../evaluate/document/items';
-import { defaultsAt } from '../../evaluate/document/outline';
-import { Report } from '../../evaluate/document/report';
-import type { Problem } from '../../notation/problem';
+import type { Input, JobName, Output } from '../../service';
+import { preferences } from '../settings';
+import { Backend } from '../workspace/backend';
 import { currentEditor } from '../workspace/current-editor';
-import { endOfLine, holdsComments } from '../workspace/insertion';
-import type { Reports } from '../workspace/reports';
+import { endOfLine } from '../workspace/ranges';
 import { insertHarmlessly, openAsNewFile } from '../workspace/writing';
 
 /** What every palette command shares. */
 export interface Palette {
-  reports: Reports;
+  backend: Backend;
   /** The last values typed. */
   memory: vscode.Memento;
 }
 
-/** The place at which a command was called. Results are calculated there, so that inserting one does not change it. */
-export interface Place {
+type AtPlace = Pick<Input<'calculateLine'>, 'place' | 'preferences'>;
+
+/** Where a command was called. Results are calculated there, so that inserting one does not change it. */
+export interface Spot {
   editor?: vscode.TextEditor;
-  entry?: Entry;
-  /** The keys that `@defaults` supplies here. */
-  defaults: ReturnType<typeof defaultsAt>;
-  evaluate(annotation: string): EntryResult | Problem[];
+  /** Runs a job with the place just below the cursor's line. */
+  run<Name extends JobName>(
+    name: Name,
+    inputAt: (here: AtPlace) => Input<Name>,
+    signal?: AbortSignal,
+  ): Promise<Output<Name>>;
   insert(annotations: string[]): Promise<void>;
 }
 
-export async function currentPlace({ reports }: Palette): Promise<Place> {
+export function currentSpot({ backend }: Palette): Spot {
   const editor = currentEditor();
-  if (!editor)
-    return { defaults: new Map(), evaluate: (annotation) => Report.of('').evaluate(annotation), insert: openAsNewFile };
-  const { document, selection } = editor;
-  const report = await reports.of(document);
-  const below = endOfLine(document, selection.active);
+  const cursor = editor?.selection.active;
+  const document = editor?.document;
+  const here = (): AtPlace => ({
+    place: document && cursor && { document: backend.refer(document), offset: endOfLine(document, cursor) },
+    preferences: preferences(),
+  });
   return {
     editor,
-    entry: report.entryAt(document.offsetAt(selection.active)),
-    defaults: defaultsAt(report.outline, below),
-    evaluate: (annotation) => report.evaluate(annotation, below),
+    run: (name, inputAt, signal) => backend.settled(document, name, () => inputAt(here()), { signal }),
     insert: (annotations) =>
-      holdsComments(document)
-        ? insertHarmlessly(editor, [selection.active], annotations, reports)
+      editor && cursor
+        ? insertHarmlessly(backend, editor, [editor.document.offsetAt(cursor)], annotations)
         : openAsNewFile(annotations),
   };
 }

@@ -1,98 +1,85 @@
 import * as vscode from 'vscode';
-import { readStackups, type SourceFile } from '../../board/formats';
-import { copperLayers, type Stackup } from '../../board/model';
-import { PRESET_FAMILIES, presetsIn, presetStackup } from '../../board/presets';
-import { printStackup } from '../../board/written';
-import { stackupWarnings } from '../../evaluate/document/boards';
-import { withLimitsBeside } from '../../evaluate/document/sources';
-import { isError } from '../../notation/problem';
-import { LENGTH_UNITS } from '../../notation/values/units';
+import type { Importable, PresetFamily, Service } from '../../service';
+import { BOARD_FILE_GLOBS, FORMAT_LABELS } from '../../service/relevance';
 import { plainLabel, plainMessage } from '../plain-text';
+import { Backend } from '../workspace/backend';
 import { currentEditor } from '../workspace/current-editor';
-import { endOf, holdsComments } from '../workspace/insertion';
-import type { Reports } from '../workspace/reports';
+import { lengthOf } from '../workspace/ranges';
 import { insertHarmlessly, openAsNewFile } from '../workspace/writing';
 
 const TITLE = 'Zline: Import Stackup';
-/** Searched apart, so that a great many XML or CSV files cannot crowd out a board. */
-const BOARD_FILES = ['**/*.{kicad_pcb,gbrjob,cvg,stackup,stackupx,PcbDoc,pcbdoc,PCBDOC}', '**/*.{csv,tsv,xlsx,xml}'];
 
 /** Writes the layers of a file or a preset at the cursor, as annotations. A keybinding may name the file. */
-export async function importStackup(reports: Reports, source?: unknown): Promise<void> {
+export async function importStackup(backend: Backend, source?: unknown): Promise<void> {
   const editor = currentEditor();
-  const chosen = source instanceof vscode.Uri ? source : await chooseSource();
+  const chosen = source instanceof vscode.Uri ? source : await chooseSource(backend.service);
   if (!chosen) return;
-  const stackup = chosen instanceof vscode.Uri ? await stackupIn(reports, chosen) : chosen;
+  const stackup = chosen instanceof vscode.Uri ? await stackupIn(backend.service, chosen) : chosen;
   if (!stackup) return;
 
-  const annotations = printStackup(stackup);
-  if (editor && holdsComments(editor.document) && editor.document.uri.toString() !== chosen.toString()) {
+  const { annotations, warnings } = stackup;
+  if (editor && editor.document.uri.toString() !== chosen.toString()) {
+    const { document, selection } = editor;
     // At the end of the file, a stackup is the nearest one above nothing.
-    await insertHarmlessly(editor, [editor.selection.active, endOf(editor.document)], annotations, reports);
+    await insertHarmlessly(backend, editor, [document.offsetAt(selection.active), lengthOf(document)], annotations);
   } else {
     await openAsNewFile(annotations);
   }
-  const warnings = stackupWarnings(stackup, { start: 0, end: 0 }).map(({ message }) => message);
   if (warnings.length > 0) void vscode.window.showWarningMessage(plainMessage(`Zline: ${warnings.join(' ')}`));
 }
 
-async function chooseSource(): Promise<vscode.Uri | Stackup | undefined> {
-  const found = BOARD_FILES.map((pattern) => vscode.workspace.findFiles(pattern, '**/node_modules/**', 100));
+async function chooseSource(service: Service): Promise<vscode.Uri | Importable | undefined> {
+  const found = BOARD_FILE_GLOBS.map((pattern) => vscode.workspace.findFiles(pattern, '**/node_modules/**', 100));
+  const families = await service.run('presetFamilies', undefined);
   const uris = (await Promise.all(found)).flat();
   const separator = (label: string): vscode.QuickPickItem => ({ label, kind: vscode.QuickPickItemKind.Separator });
-  const items: (vscode.QuickPickItem & { source?: vscode.Uri; family?: string })[] = [
+  const items: (vscode.QuickPickItem & { source?: vscode.Uri; presets?: PresetFamily })[] = [
     ...uris
       .map((uri) => ({ label: plainLabel(vscode.workspace.asRelativePath(uri)), source: uri }))
       .sort((a, b) => a.label.localeCompare(b.label)),
     {
       label: '$(folder-opened) Browse…',
-      description: 'KiCad, Gerber job, IPC-2581, Altium, or an Excel, CSV, Markdown or text table',
+      description: FORMAT_LABELS,
     },
     separator('Fab presets'),
-    ...PRESET_FAMILIES.map((family) => ({ label: family, description: namesIn(family), family })),
+    ...families.map((presets) => ({ label: presets.family, description: namesIn(presets), presets })),
   ];
   const picked = await vscode.window.showQuickPick(items, {
     title: TITLE,
     placeHolder: 'Where are the layers?',
     matchOnDescription: true,
   });
-  if (picked?.family) return chooseBuild(picked.family);
+  if (picked?.presets) return chooseBuild(service, picked.presets);
   return picked && (picked.source ?? (await vscode.window.showOpenDialog({ title: TITLE, openLabel: 'Import' }))?.[0]);
 }
 
 /** So that typing a build's name finds its family. */
-const namesIn = (family: string): string =>
-  presetsIn(family)
-    .map(({ name }) => name)
-    .join(' ');
+const namesIn = ({ builds }: PresetFamily): string => builds.map(({ name }) => name).join(' ');
 
-async function chooseBuild(family: string): Promise<Stackup | undefined> {
-  const items = presetsIn(family).map(({ name, firstDielectric, date }) => ({
+async function chooseBuild(service: Service, { family, builds }: PresetFamily): Promise<Importable | undefined> {
+  const items = builds.map(({ name, firstDielectric, date }) => ({
     label: name,
     description: `${firstDielectric} under the top copper · ${date}`,
   }));
   const picked = await vscode.window.showQuickPick(items, { title: TITLE, placeHolder: `${family}: which build?` });
-  return picked && presetStackup(picked.label);
+  return picked && service.run('presetToImport', picked.label);
 }
 
-async function stackupIn({ files }: Reports, uri: vscode.Uri): Promise<Stackup | undefined> {
-  const name = vscode.workspace.asRelativePath(uri);
-  const file = await files.read(uri.toString()).catch((error: Error): SourceFile => {
-    throw new Error(`${name} ${error.message}.`);
+async function stackupIn(service: Service, uri: vscode.Uri, unit?: string): Promise<Importable | undefined> {
+  const found = await service.run('stackupsToImport', {
+    id: uri.toString(),
+    name: vscode.workspace.asRelativePath(uri),
+    unit,
   });
-  let reading = readStackups(file);
-  if (reading.stackups.length === 0 && reading.problems.some(({ code }) => code === 'unit-unknown')) {
+  if ('needsUnit' in found) {
     const placeHolder = 'This table’s thicknesses have no unit. Which is it?';
-    const unit = await vscode.window.showQuickPick(['mm', 'um', 'mil', 'in'], { title: TITLE, placeHolder });
-    if (!unit) return undefined;
-    reading = readStackups(file, { unit: LENGTH_UNITS.get(unit) });
+    const picked = await vscode.window.showQuickPick(['mm', 'um', 'mil', 'in'], { title: TITLE, placeHolder });
+    return picked ? stackupIn(service, uri, picked) : undefined;
   }
-  const { stackups, problems } = reading;
-  if (stackups.length === 0) throw new Error(`${name}: ${problems.find(isError)?.message}`);
-  if (stackups.length === 1) return withLimitsBeside(stackups[0], reading, uri.toString(), files);
-  const items = stackups.map((stackup) => ({
+  if (found.stackups.length === 1) return found.stackups[0];
+  const items = found.stackups.map((stackup) => ({
     label: plainLabel(stackup.name),
-    description: `${copperLayers(stackup).length} copper layers`,
+    description: `${stackup.copperLayers} copper layers`,
     stackup,
   }));
   return (await vscode.window.showQuickPick(items, { title: TITLE, placeHolder: 'Which stackup?' }))?.stackup;

@@ -1,12 +1,8 @@
 import * as vscode from 'vscode';
-import type { EntryResult } from '../../evaluate/document/entry-result';
-import type { Answered } from '../../evaluate/line/result';
-import type { Problem } from '../../notation/problem';
-import { summarize, summaryText } from '../../present/text/summary';
+import type { Calculation } from '../../service';
 import type { DesignerSubject } from '../command-ids';
 import { plainLabel } from '../plain-text';
-import { display } from '../settings';
-import type { Place } from './context';
+import type { Spot } from './context';
 
 export interface Item extends vscode.QuickPickItem {
   run?(): Thenable<unknown>;
@@ -18,42 +14,30 @@ export const note = (label: string, description = '', icon = 'blank'): Item => (
   alwaysShow: true,
 });
 
-export const problemItems = (problems: Problem[]): Item[] => [
+export const problemItems = (problems: Calculation['problems']): Item[] => [
   ...new Map(problems.map(({ message, severity }) => [message, note(message, '', severity)])).values(),
 ];
 
-export function headline(result: Answered<EntryResult>): string {
-  const { answer, verdict } = summarize(result, display());
-  return verdict ? `${answer}, ${verdict.text}` : answer;
-}
-
-/** The answer, what can be done with it, and then its figures. */
-export function resultItems(result: Answered<EntryResult>, place: Place): Item[] {
-  const summary = summarize(result, display());
-  const { text } = result.entry.annotation;
-  const inherited = [...result.settings].filter(([key]) => !result.entry.own.has(key));
-  const copy = [
-    summaryText(summary),
-    ...result.problems.map(({ severity, message }) => `  ${severity}: ${message}`),
-  ].join('\n');
+/** The answer, what can be done with it, and then its figures. Without one, what stands in its way. */
+export function resultItems({ answer, problems }: Calculation, spot: Spot): Item[] {
+  if (!answer) return problemItems(problems);
+  const { annotation, headline, summary, inherited, forClipboard } = answer;
   return [
     {
-      ...note(headline(result), `${summary.title} · Enter copies`, 'copy'),
-      run: () => vscode.env.clipboard.writeText(copy),
+      ...note(headline, `${summary.title} · Enter copies`, 'copy'),
+      run: () => vscode.env.clipboard.writeText(forClipboard),
     },
-    ...problemItems(result.problems),
-    ...actionItems([text], place),
+    ...problemItems(problems),
+    ...actionItems([annotation], spot),
     ...summary.rows.map(({ label, value }) => note(value, label)),
     note(summary.model),
-    ...(inherited.length > 0
-      ? [note('From @defaults', inherited.map(([key, { pair }]) => `${key}=${pair.text}`).join(' '))]
-      : []),
+    ...(inherited.length > 0 ? [note('From @defaults', inherited.join(' '))] : []),
     note('Assumes', summary.assumptions.join('; ')),
   ];
 }
 
 /** The designer opens the last annotation. */
-export function actionItems(annotations: string[], { editor, insert }: Place): Item[] {
+export function actionItems(annotations: string[], { editor, insert }: Spot): Item[] {
   const subject: DesignerSubject = { annotation: annotations.at(-1)!, uri: editor?.document.uri.toString() };
   return [
     { ...note('Insert as annotation', '', 'insert'), run: () => insert(annotations) },
@@ -65,12 +49,24 @@ export function actionItems(annotations: string[], { editor, insert }: Place): I
   ];
 }
 
-/** Shows items until one that does something is chosen, and then does it. `setUp` may keep changing them. */
-export async function offer(title: string, setUp: (pick: vscode.QuickPick<Item>) => void): Promise<void> {
+/**
+ * Shows items until one that does something is chosen, and then does it. `setUp` may keep changing them,
+ * and `pending` then waits for a change under way, and says whether there was one.
+ */
+export async function offer(
+  title: string,
+  setUp: (pick: vscode.QuickPick<Item>) => void,
+  pending?: () => Promise<boolean>,
+): Promise<void> {
   const pick = vscode.window.createQuickPick<Item>();
   pick.title = title;
   const chosen = await new Promise<Item | undefined>((finish) => {
-    pick.onDidAccept(() => pick.selectedItems[0]?.run && finish(pick.selectedItems[0]));
+    pick.onDidAccept(async () => {
+      // Enter may come before the items that belong to what was typed.
+      const awaited = await pending?.();
+      const item = awaited ? pick.items[0] : pick.selectedItems[0];
+      if (item?.run) finish(item);
+    });
     pick.onDidHide(() => finish(undefined));
     setUp(pick);
     pick.show();

@@ -1,61 +1,41 @@
 import * as vscode from 'vscode';
-import { isProblem } from '../../notation/problem';
-import { readValue } from '../../notation/values/value';
-import { KEYS, type Key } from '../../structures/keys';
+import type { Answers, Question, Verdict } from '../../service';
+import { Latest } from '../latest';
 import { plainMessage } from '../plain-text';
-import type { Place } from './context';
 
-export type Answers = Record<string, string>;
-
-export interface Question {
-  /** Names the answer, here and in the memory of last values. */
-  id: string;
-  prompt: string;
-  initial: string;
-  placeholder?: string;
-  /** Starts blank whatever was last given, because a blank takes the value from the document. */
-  isInherited?: boolean;
-  /** What is wrong with the answers so far, or else a preview of their result. */
-  judge(text: string, answers: Answers): { error?: string; preview?: string };
+export interface Interview {
+  title: string;
+  questions: Question[];
+  /** Under which the answers are remembered for next time. */
+  topic: string;
+  /** Judges the answer to the question `id`, among those so far. */
+  judge(id: string, answers: Answers, signal: AbortSignal): Promise<Verdict>;
 }
 
-/** Asks for one key's value, with its unit. */
-export function keyQuestion(key: Key, place: Place, initial = KEYS[key].example): Question {
-  const { label, description } = KEYS[key];
-  const nowhere = { start: 0, end: 0 };
-  return {
-    id: key,
-    prompt: `${label} (${key}). ${description}`,
-    initial,
-    judge(text) {
-      const value = readValue(
-        { key, text, keySpan: nowhere, valueSpan: nowhere },
-        place.defaults.get('unit')?.value?.word,
-      );
-      if (isProblem(value)) return { error: value.message };
-      return value.unknown ? { error: `Give ${key} a value, such as ${KEYS[key].example}.` } : {};
-    },
-  };
-}
-
-/** Asks in turn, with a way back, starting from the values last given under `topic`. Undefined if dismissed. */
+/** Asks in turn, with a way back, starting from the values last given. Undefined if dismissed. */
 export async function ask(
-  title: string,
-  questions: Question[],
+  { title, questions, topic, judge }: Interview,
   memory: vscode.Memento,
-  topic: string,
 ): Promise<Answers | undefined> {
   const answers: Answers = { ...memory.get<Answers>(topic) };
   for (const { id, initial, isInherited } of questions) answers[id] = isInherited ? '' : answers[id] || initial;
+
   const box = vscode.window.createInputBox();
+  const judging = new Latest();
   let step = 0;
 
-  const validate = (): boolean => {
-    const { error, preview } = questions[step].judge(box.value.trim(), answers);
-    const severity = vscode.InputBoxValidationSeverity[error ? 'Error' : 'Info'];
-    const message = error ?? preview;
+  const validate = async (text: string): Promise<boolean> => {
+    const { id } = questions[step];
+    const signal = judging.next();
+    const verdict = await judge(id, { ...answers, [id]: text.trim() }, signal).catch((fault: Error): Verdict => ({
+      error: fault.message,
+    }));
+    // The text has changed meanwhile, and is being judged anew.
+    if (signal.aborted) return false;
+    const severity = vscode.InputBoxValidationSeverity[verdict.error ? 'Error' : 'Info'];
+    const message = verdict.error ?? verdict.preview;
     box.validationMessage = message ? { message: plainMessage(message), severity } : undefined;
-    return !error;
+    return !verdict.error;
   };
   const show = (): void => {
     const { id, prompt, placeholder } = questions[step];
@@ -63,26 +43,33 @@ export async function ask(
     const buttons = step > 0 ? [vscode.QuickInputButtons.Back] : [];
     Object.assign(box, { title, step: step + 1, totalSteps: questions.length, prompt, placeholder, buttons, value });
     box.valueSelection = [0, value.length];
-    validate();
+    box.validationMessage = undefined;
+    void validate(value);
     box.show();
   };
 
   const isComplete = await new Promise<boolean>((finish) => {
+    const accept = async (): Promise<void> => {
+      const { value } = box;
+      if (!(await validate(value))) return;
+      answers[questions[step].id] = value.trim();
+      if (step === questions.length - 1) return finish(true);
+      step++;
+      show();
+    };
+    // Enter may be pressed again before the answer to the first has been judged.
+    let accepting = Promise.resolve();
+    box.onDidAccept(() => (accepting = accepting.then(accept)));
     box.onDidChangeValue(validate);
     box.onDidHide(() => finish(false));
     box.onDidTriggerButton(() => {
-      answers[questions[step--].id] = box.value.trim();
-      show();
-    });
-    box.onDidAccept(() => {
-      if (!validate()) return;
       answers[questions[step].id] = box.value.trim();
-      if (step === questions.length - 1) return finish(true);
-      step++;
+      step--;
       show();
     });
     show();
   });
+  judging.cancel();
   box.dispose();
   await memory.update(topic, answers);
   return isComplete ? answers : undefined;

@@ -1,28 +1,51 @@
-import { problemsOf } from '../../evaluate/document/entry-result';
-import { isAnswered } from '../../evaluate/line/result';
-import { KINDS } from '../../notation/kinds';
-import { currentPlace, type Palette } from './context';
-import { offer, problemItems, resultItems } from './outcome';
+import type * as vscode from 'vscode';
+import { Latest } from '../latest';
+import { currentSpot, type Palette } from './context';
+import { note, offer, resultItems, type Item } from './outcome';
 
 const TOPIC = 'palette.quick';
 
 /** One line, whose result is shown while it is typed. */
 export async function quickCalculation(palette: Palette): Promise<void> {
-  const place = await currentPlace(palette);
-  let typed = palette.memory.get(TOPIC, `@microstrip ${KINDS.microstrip.example}`);
-  await offer('Zline: Quick Calculation', (pick) => {
+  const spot = currentSpot(palette);
+  const calculating = new Latest();
+  let typed = palette.memory.get<string>(TOPIC) ?? (await palette.backend.service.run('exampleLine', undefined));
+  let updating: Promise<void> | undefined;
+
+  async function itemsFor(text: string, signal: AbortSignal): Promise<Item[]> {
+    const annotation = text.includes('@') ? text : `@${text.trim()}`;
+    try {
+      return resultItems(await spot.run('calculateLine', (here) => ({ ...here, annotation }), signal), spot);
+    } catch (fault) {
+      return [note((fault as Error).message, '', 'error')];
+    }
+  }
+
+  function setUp(pick: vscode.QuickPick<Item>): void {
     const update = (text: string): void => {
       typed = text;
-      const outcome = place.evaluate(text.includes('@') ? text : `@${text.trim()}`);
-      pick.items =
-        !Array.isArray(outcome) && isAnswered(outcome)
-          ? resultItems(outcome, place)
-          : problemItems(problemsOf(outcome));
+      const signal = calculating.next();
+      updating = itemsFor(text, signal).then((items) => {
+        if (signal.aborted) return;
+        pick.items = items;
+        updating = undefined;
+      });
     };
     pick.placeholder = 'microstrip w=0.35mm h=0.21mm t=1oz er=4.4';
     pick.value = typed;
     pick.onDidChangeValue(update);
+    pick.onDidHide(() => calculating.cancel());
     update(typed);
-  });
+  }
+
+  async function pending(): Promise<boolean> {
+    const awaited = updating;
+    await awaited;
+    // What was typed after Enter has overtaken it.
+    if (updating && updating !== awaited) return pending();
+    return awaited !== undefined;
+  }
+
+  await offer('Zline: Quick Calculation', setUp, pending);
   await palette.memory.update(TOPIC, typed);
 }

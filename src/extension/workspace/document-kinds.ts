@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { dialectOf, dialectOfCell, type Dialect } from '../../notation/finding/dialect';
+import { dialectOf, dialectOfCell, type Dialect } from '../../service/relevance';
 
 const CELL_SCHEME = 'vscode-notebook-cell';
 const UNTITLED_DIALECTS: Record<string, Dialect> = { markdown: 'markdown', plaintext: 'plain', stackup: 'stackup' };

@@ -1,12 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import * as vscode from 'vscode';
-import { sourceFileOf, type SourceFile } from '../../board/formats';
-import { TOO_LARGE, type Files } from '../../evaluate/document/sources';
-import { LIMITS } from '../../notation/limits';
+import { refuseIfTooLarge, type FileContents } from '../../service/host';
 import { folderOf } from './uris';
 
 /** Reads what `from=` names through the editor, so remote and virtual workspaces work too. Ids are URIs. */
-export class WorkspaceFiles implements Files, vscode.Disposable {
+export class WorkspaceFiles implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   /** Fires when a file that was asked for is saved, created or deleted. */
   readonly onDidChange = this.changed.event;
@@ -14,10 +12,8 @@ export class WorkspaceFiles implements Files, vscode.Disposable {
     max: 200,
     dispose: (watcher) => void watcher.dispose(),
   });
-  private readonly contents = new LRUCache<string, { stamp: string; file: SourceFile }>({
-    maxSize: 64 * 2 ** 20,
-    sizeCalculation: ({ file }) => file.text.length + JSON.stringify(file.unpacked ?? '').length,
-  });
+  /** How often each file was seen to change, which its time and size may not show. */
+  private readonly noticed = new Map<string, number>();
   private folders?: vscode.Disposable;
   // Watchers can miss changes outside the workspace and on some file systems. A save in the editor is always seen, and
   // every source is looked at again when the user comes back from another program.
@@ -39,7 +35,7 @@ export class WorkspaceFiles implements Files, vscode.Disposable {
     return uri.toString();
   }
 
-  async read(id: string): Promise<SourceFile> {
+  async read(id: string, knownStamp?: string): Promise<FileContents> {
     const uri = vscode.Uri.parse(id);
     this.watch(uri);
     const { type, size, mtime } = await explained(vscode.workspace.fs.stat(uri));
@@ -47,14 +43,10 @@ export class WorkspaceFiles implements Files, vscode.Disposable {
     if (!vscode.workspace.isTrusted && (await passesThroughLink(uri))) throw new Error(LINKED);
     // The editor reports a device or a pipe as a file of no size, and reading one may never end.
     if (!(type & vscode.FileType.File) || size === 0) throw new Error('is empty, or not an ordinary file');
-    if (size > LIMITS.sourceBytes) throw new Error(TOO_LARGE);
+    refuseIfTooLarge(size);
 
-    const stamp = `${mtime} ${size}`;
-    const known = this.contents.get(id);
-    if (known?.stamp === stamp) return known.file;
-    const file = sourceFileOf(await explained(vscode.workspace.fs.readFile(uri)));
-    this.contents.set(id, { stamp, file });
-    return file;
+    const stamp = `${mtime} ${size} ${this.noticed.get(id) ?? 0}`;
+    return stamp === knownStamp ? { stamp } : { stamp, bytes: await explained(vscode.workspace.fs.readFile(uri)) };
   }
 
   private watch(uri: vscode.Uri): void {
@@ -77,7 +69,7 @@ export class WorkspaceFiles implements Files, vscode.Disposable {
     // A path may be written in another letter case than the disk has it in.
     const changed = `${uri.toString().toLowerCase()}/`;
     const affected = [...this.watchers.keys()].filter((id) => `${id.toLowerCase()}/`.startsWith(changed));
-    for (const id of affected) this.contents.delete(id);
+    for (const id of affected) this.noticed.set(id, (this.noticed.get(id) ?? 0) + 1);
     if (affected.length > 0) this.changed.fire();
   }
 

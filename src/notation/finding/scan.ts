@@ -39,14 +39,15 @@ export function surroundingsIn(text: string, dialect: Dialect): (lineStart: numb
   });
 }
 
-/** Every annotation in a document, in order. */
-export function* scan(text: string, dialect: Dialect): Generator<Found> {
+/** Every annotation in a document, in order, but for those on lines that the caller `passesOver`. */
+export function* scan(text: string, dialect: Dialect, passesOver?: (line: Span) => boolean): Generator<Found> {
   if (!mayHoldAnnotations(text, dialect)) return;
   const surroundingsOf = surroundingsIn(text, dialect);
   /** Where the latest line of a stackup ends, while nothing else has followed it. */
   let stackEnd: number | undefined;
 
   for (const { start, end } of linesWithAt(text)) {
+    if (passesOver?.({ start, end })) continue;
     const rules = rulesAt(text, dialect, start);
     const line = text.slice(start, end).replace(INVISIBLE, ' ').replaceAll('＝', '=');
     if (!rules || line.includes('zline-ignore')) continue;

@@ -68,7 +68,7 @@ async function layerIn(
 /** A layer in the file that `from=` names, or without an index, the start of the stackup there. */
 async function inSource(board: BoardText, from: string, files: Files, index?: number): Promise<Target | undefined> {
   try {
-    const id = sourceId(files, from, board.own.get('from')?.value?.word ?? '');
+    const id = await sourceId(files, from, board.own.get('from')?.value?.word ?? '');
     const file = await files.read(id);
     const { outline, reading } = parsed(file, id, readOptionsOf(board));
     if (reading) {

@@ -11,6 +11,8 @@ export interface Suggestion {
   documentation?: string;
   /** Notation from our own tables, never from the document. */
   example?: string;
+  /** The documentation with its example, the one field that is not plain text. */
+  markdown?: string;
   /** Whether there is more to suggest once this is accepted. */
   continues?: boolean;
 }

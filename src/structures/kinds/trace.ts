@@ -1,8 +1,8 @@
 import { refuse } from '../../engine/refusal';
 import { bar } from '../icons';
 import { NEIGHBOUR_KEYS, SURFACE_KEYS } from '../key-groups';
+import { layersOn } from '../overrides';
 import { planarDimensions, planarSection } from '../planar';
-import { layersOn } from '../stack';
 import type { Structure } from '../structure';
 
 export const TRACE: Structure = {

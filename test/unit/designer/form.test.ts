@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { freshState, restoredState } from '../../../src/extension/designer/state';
 import { givesResult, KIND_NAMES, KINDS } from '../../../src/notation/kinds';
 import type { Edit } from '../../../src/service/designer/edits';
 import { fieldGroups } from '../../../src/service/designer/fields';
+import { freshState, restoredState } from '../../../src/service/designer/state';
 import { stepped } from '../../../webview/designer/step';
 import { answered, evaluated, SAMPLE } from './support';
 

@@ -6,8 +6,8 @@ import { DEFAULT_DISPLAY, styleOf } from '../../../src/notation/show';
 import { drawStack } from '../../../src/present/drawing/stack';
 import { PALETTES } from '../../../src/present/drawing/svg';
 import { figureAt } from '../../../src/service/editing/figure';
-import { Rendering, type Hurry } from '../../../src/service/editing/rendering';
-import { documentAt, filesOf, PRESET } from './support';
+import { previewAtOnce } from '../../../src/service/jobs/preview';
+import { documentAt, PRESET } from './support';
 
 const LOOK = { display: DEFAULT_DISPLAY, palette: PALETTES.dark };
 const HOSTILE = `@stackup "<a href='x'>"
@@ -27,9 +27,10 @@ function read(markup: string): { elements: string[]; text: string } {
   return { elements: [...elements], text: texts.join(' ') };
 }
 
-const rendering = (body: string, hurry?: Hurry): Rendering =>
-  new Rendering(`\`\`\`stackup\n${body}\n\`\`\``, 'markdown', LOOK, hurry);
-const shown = (fence: Rendering): string => read(fence.html([0, 999])).text;
+const fenceOf = (body: string): string =>
+  previewAtOnce({ source: `\`\`\`stackup\n${body}\n\`\`\``, dialect: 'markdown', preferences: { theme: 'dark' } }).get(
+    0,
+  )!;
 
 async function exported(marked: string, name?: string): Promise<string> {
   const { report, offset } = await documentAt(marked, name);
@@ -39,45 +40,19 @@ async function exported(marked: string, name?: string): Promise<string> {
 
 describe('the preview of a fence', () => {
   it('shows misses, errors and assumptions beside the figures', () => {
-    const text = shown(rendering(`${PRESET}@trace layer=L1 z0=50 w=0.1mm\n@trace layer=L9 w=1mm\n@cupper t=1oz`));
+    const text = read(fenceOf(`${PRESET}@trace layer=L1 z0=50 w=0.1mm\n@trace layer=L9 w=1mm\n@cupper t=1oz`)).text;
     for (const part of [/Ω ✗/, /outside the target/, /No copper layer/, /not a kind/, /Assumes: mask/, /\* assumed/]) {
       assert.match(text, part);
     }
   });
 
   it('keeps names as text', () => {
-    const { elements, text } = read(rendering(HOSTILE).html([0, 999]));
+    const { elements, text } = read(fenceOf(HOSTILE));
     assert.deepEqual(
       elements.filter((name) => ['a', 'script', 'img', 'b', 'i'].includes(name)),
       [],
     );
     assert.match(text, /<img src=x>&/);
-  });
-
-  it('calculates nothing past its deadline, and asks to be rendered again', () => {
-    const late = rendering('@microstrip w=1mm h=1mm er=4', { deadline: 0 });
-    assert.equal(shown(late), 'Calculating…');
-    assert.equal(late.finish(), true);
-    assert.match(shown(late), /Z₀ = /);
-  });
-
-  it('carries a source over an edit, and notices when it has changed', async () => {
-    const body = '@stackup from=b.stackup\n@trace layer=L1 w=1mm';
-    const first = rendering(body, { deadline: Infinity });
-    assert.equal(shown(first), 'Calculating…');
-    await first.readSources('a.md', filesOf({ 'b.stackup': PRESET }));
-
-    for (const [source, isOutdated] of [
-      [PRESET, false],
-      [PRESET.replace('7628', '3313'), true],
-    ] as const) {
-      const edited = rendering(`${body} f=1GHz`, { deadline: Infinity, earlier: first });
-      const before = shown(edited);
-      assert.match(before, /Z₀ = /);
-      await edited.readSources('a.md', filesOf({ 'b.stackup': source }));
-      assert.equal(edited.finish(), isOutdated);
-      assert.equal(shown(edited) !== before, isOutdated);
-    }
   });
 });
 

@@ -7,7 +7,7 @@ import type { Located } from '../../../src/service/editing/references';
 export const PRESET = '@stackup main preset=JLC04161H-7628 planes=L2,L3\n';
 
 export const filesOf = (texts: Record<string, string>): Files => ({
-  resolve: (id, path) => posix.join(posix.dirname(id), path),
+  resolve: async (id, path) => posix.join(posix.dirname(id), path),
   read: async (id) => (id in texts ? { text: texts[id] } : Promise.reject(new Error('does not exist'))),
 });
 

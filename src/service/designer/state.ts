@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { DEFAULT_SWEEP } from '../../present/export/sweep';
-import { exampleForm } from '../../service/designer/form';
-import { savedState, STATE_VERSION, type SavedState } from '../../service/protocol';
+import { savedState, STATE_VERSION, type SavedState } from '../protocol';
+import { exampleForm } from './form';
 
 export const freshState = (): SavedState => ({
   version: STATE_VERSION,

@@ -1,0 +1,93 @@
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import type { Service } from '../service';
+import { DEFAULT_SWEEP } from '../service/local';
+import { calc } from './calc';
+import { check } from './check';
+import { UsageError } from './disk';
+import { exportLine } from './export';
+import { printAside } from './output';
+import { FORMATS, stackup } from './stackup';
+
+// Double quotes, and one line for each command, mean the same in every shell.
+const EXAMPLES = `
+Examples:
+  The impedance of a trace:
+    zline calc "@microstrip w=0.35mm h=0.2104mm t=1oz er=4.4"
+  The width that gives a 90 ohm pair:
+    zline calc "@microstrip zdiff=90 w=? s=0.2mm h=0.2104mm t=1oz er=4.4"
+  Fail the build when a trace misses its target:
+    zline check docs firmware
+  A board's layers, and the widths for 50, 90 and 100 ohms:
+    zline stackup board.kicad_pcb --format markdown
+  S-parameters of 25 mm of line:
+    zline export "@microstrip w=0.35mm h=0.21mm t=1oz material=FR4 len=25mm" --sweep 10MHz:20GHz:201 -o line.s2p
+
+Exit codes: 0 no errors; 1 an error, such as a missed target; 2 wrong usage or an
+unreadable path.`;
+
+type Action<Subject, Options> = (service: Service, subject: Subject, options: Options) => Promise<number>;
+
+function programOver(service: Service): Command {
+  /** An action whose result is the exit code. */
+  const exiting =
+    <Subject, Options>(action: Action<Subject, Options>) =>
+    async (subject: Subject, options: Options): Promise<void> => {
+      process.exitCode = await action(service, subject, options);
+    };
+
+  const program = new Command('zline')
+    .description('Transmission-line impedance from annotations, for the terminal and for CI.')
+    .version(version)
+    .addHelpText('afterAll', EXAMPLES)
+    .showHelpAfterError('Run zline --help for examples.')
+    .exitOverride();
+
+  program
+    .command('calc')
+    .description('evaluate one annotation')
+    .argument('<annotation...>', 'in double quotes, so that the shell leaves ? alone')
+    .option('--json', 'print JSON, in SI units')
+    .action(exiting(calc));
+
+  program
+    .command('check')
+    .description('evaluate every annotation in files and folders')
+    .argument('<path...>')
+    .option('--gitignore', 'in folders, leave out what .gitignore lists')
+    .option('--json', 'print JSON, in SI units')
+    .action(exiting(check));
+
+  program
+    .command('stackup')
+    .description('print the layers and the impedance table of a board or document')
+    .argument('<file>')
+    .addOption(new Option('--format <format>', 'how to print').choices(FORMATS).default('text'))
+    .option('--json', 'the same as --format json')
+    .action(exiting(stackup));
+
+  program
+    .command('export')
+    .description('write a line as Touchstone, or its RLGC as CSV')
+    .argument('<annotation...>')
+    .option('--sweep <start:stop:points>', 'evenly spaced frequencies', DEFAULT_SWEEP)
+    .requiredOption('-o, --output <file>', '.s2p, .s4p for a pair, or .csv')
+    .action(exiting(exportLine));
+
+  return program;
+}
+
+export async function runProgram(service: Service): Promise<void> {
+  // A reader such as `head` may leave early, which is no failure of ours.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+
+  await programOver(service)
+    .parseAsync()
+    .catch((error: Error) => {
+      if (!(error instanceof CommanderError))
+        printAside(`zline: ${error instanceof UsageError ? error.message : error.stack}`);
+      process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+    });
+}

@@ -1,0 +1,33 @@
+import * as vscode from 'vscode';
+import type { CommandId, DesignerSubject } from './command-ids';
+import { preferences } from './settings';
+import { Backend } from './workspace/backend';
+import { rangeOf } from './workspace/ranges';
+
+/** The editor decodes a link's arguments twice, which would undo the escapes in an address. JSON can spell `%` otherwise. */
+const commandLink = (command: CommandId, argument: unknown): string =>
+  `command:${command}?${encodeURIComponent(JSON.stringify([argument]).replaceAll('%', '\\u0025'))}`;
+
+export async function provideHover(
+  backend: Backend,
+  document: vscode.TextDocument,
+  position: vscode.Position,
+  token: vscode.CancellationToken,
+): Promise<vscode.Hover | undefined> {
+  const { line, character } = position;
+  const subject: DesignerSubject = { uri: document.uri.toString(), line, character };
+  const request = {
+    ...backend.placeAt(document, position),
+    line: { text: document.lineAt(line).text, number: line },
+    designerLink: commandLink('zline.openDesigner', subject),
+    preferences: preferences(),
+  };
+  const card = await backend.provide(document, 'hover', request, token).catch((error: Error) => error);
+  if (!card) return undefined;
+  if (card instanceof Error)
+    return new vscode.Hover(new vscode.MarkdownString().appendText(`Zline failed here: ${card.message}`));
+  const contents = new vscode.MarkdownString(card.html);
+  contents.supportHtml = true;
+  contents.isTrusted = { enabledCommands: ['zline.openDesigner'] };
+  return new vscode.Hover(contents, rangeOf(document, card.span));
+}

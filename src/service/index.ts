@@ -1,0 +1,60 @@
+import type { Host } from './host';
+import type { JobName, Service } from './jobs';
+import { Lane } from './threads/lane';
+import type { StartWorker } from './threads/messages';
+
+// The door for adapters. It holds no model and no parser: those are in the workers, or in local.ts.
+
+export { Cancelled } from './workspace/task';
+export type { Input, JobName, Output, Progress, RunOptions, Service } from './jobs';
+export type { FromWorker, StartWorker, ToWorker } from './threads/messages';
+
+// The plain data that jobs take and give.
+export type { Problem, Span } from '../notation/problem';
+export type { Replacement } from '../notation/replacement';
+export type { DiagnosticJson } from '../present/export/json';
+export type { Loading, Tie } from './designer/anchor';
+export type { Form } from './designer/form';
+export type { Suggestions } from './editing/suggestion';
+export type { TiedForm } from './jobs/designer';
+export type { Importable, PresetFamily } from './jobs/importing';
+export type { MatchKind, MatchView } from './jobs/matching';
+export type { Printout } from './jobs/one-line';
+export type { Guided } from './jobs/palette';
+export type { Fences, PreviewRequest } from './jobs/preview';
+export type { Calculation } from './palette/calculation';
+export type { Answers, Question, Verdict } from './palette/questions';
+export type { Place } from './workspace/job';
+export type { Preferences } from './workspace/preferences';
+
+/** These may take seconds, or draw on the answers of those that do. They get a worker of their own. */
+const BULK_JOBS: JobName[] = [
+  'problems',
+  'hints',
+  'actions',
+  'preview',
+  'insertion',
+  'tableEdits',
+  'stackupsToImport',
+  'designerPlot',
+  'writeBack',
+  'insertForm',
+  'exportForm',
+];
+
+/** The service in two workers, so that what the user waits for never stands behind a long parse or solve. */
+export function connect(host: Host, startWorker: StartWorker): Service {
+  const prompt = new Lane(host, startWorker);
+  const bulk = new Lane(host, startWorker);
+  prompt.start();
+  return {
+    run(name, input, options) {
+      if (name === 'forget' && bulk.isStarted) bulk.run(name, input).catch(() => undefined);
+      return (BULK_JOBS.includes(name) ? bulk : prompt).run(name, input, options);
+    },
+    dispose() {
+      prompt.dispose();
+      bulk.dispose();
+    },
+  };
+}

@@ -1,0 +1,91 @@
+import { isProblem, type Severity } from '../../notation/problem';
+import { tableProblems } from '../../present/export/impedance-table';
+import { diagnosticJson, resultJson, SCHEMA, type DiagnosticJson } from '../../present/export/json';
+import { documentsIn, type FileDocument, type NamedFile } from '../workspace/file-documents';
+import type { JobContext } from '../workspace/job';
+
+export type CheckProgress = { status: string } | { unreadable: string } | { diagnostics: DiagnosticJson[] };
+
+export interface Checked {
+  counts: Record<Severity | 'lines' | 'annotations', number>;
+  /** If it was asked for. The diagnostics are then not reported on the way. */
+  json?: object;
+}
+
+/** Documents are read ahead until they hold this much, so that many small files keep every core busy too. */
+const BATCH = { entries: 1000, characters: 8 * 2 ** 20 };
+
+/** A document that waits for its turn, or what to say in place of a file. */
+type Waiting = (FileDocument & { where: string }) | { unreadable: string };
+
+export async function check(
+  { files, asJson }: { files: NamedFile[]; asJson?: boolean },
+  context: JobContext<CheckProgress>,
+): Promise<Checked> {
+  const { task } = context;
+  const counts: Checked['counts'] = { annotations: 0, lines: 0, error: 0, warning: 0, info: 0 };
+  const json = { schema: SCHEMA, results: [] as object[], diagnostics: [] as object[] };
+
+  for await (const batch of batchesOf(files, context)) {
+    await calculateAhead(batch, context);
+    for (const waiting of batch) {
+      if ('unreadable' in waiting) {
+        task.report(waiting);
+        continue;
+      }
+      const { contents, at } = waiting;
+      const results = isProblem(contents) ? [] : await task.each(contents.entries, (entry) => contents.result(entry));
+      const others = isProblem(contents) ? [contents] : [...contents.problems, ...tableProblems(contents)];
+      const problems = [...others, ...results.flatMap((result) => result.problems)];
+      counts.annotations += isProblem(contents) ? 0 : contents.outline.items.length;
+      counts.lines += results.length;
+      for (const { severity } of problems) counts[severity]++;
+
+      if (asJson) {
+        for (const result of results) json.results.push(resultJson(result, at));
+        for (const problem of others) json.diagnostics.push(diagnosticJson(problem, at));
+      } else if (problems.length > 0) {
+        problems.sort((a, b) => a.span.start - b.span.start);
+        task.report({ diagnostics: problems.map((problem) => diagnosticJson(problem, at)) });
+      }
+    }
+  }
+  return { counts, json: asJson ? json : undefined };
+}
+
+async function* batchesOf(
+  files: NamedFile[],
+  { workspace, task }: JobContext<CheckProgress>,
+): AsyncGenerator<Waiting[]> {
+  let batch: Waiting[] = [];
+  let held = { entries: 0, characters: 0 };
+  for (const [index, file] of files.entries()) {
+    const where = `${file.name} (file ${index + 1} of ${files.length})`;
+    task.report({ status: where });
+    const contents = await workspace.host.read(file.id).catch((error: Error) => error);
+    if (contents instanceof Error) {
+      batch.push({ unreadable: `${file.name} ${contents.message}.` });
+      continue;
+    }
+    const bytes = contents.bytes ?? new Uint8Array();
+    for await (const document of documentsIn(file, bytes, workspace.files)) {
+      batch.push({ ...document, where });
+      held.entries += isProblem(document.contents) ? 0 : document.contents.entries.length;
+    }
+    held.characters += bytes.length;
+    if (held.entries < BATCH.entries && held.characters < BATCH.characters) continue;
+    yield batch;
+    batch = [];
+    held = { entries: 0, characters: 0 };
+  }
+  yield batch;
+}
+
+async function calculateAhead(batch: Waiting[], context: JobContext<CheckProgress>): Promise<void> {
+  const documents = batch.filter((waiting) => 'contents' in waiting);
+  const designs = documents.flatMap(({ contents }) => (isProblem(contents) ? [] : contents.designs()));
+  const where = documents.at(-1)?.where;
+  await context.calculateAhead?.(designs, (done) =>
+    context.task.report({ status: `${done} of ${designs.length} lines, up to ${where}` }),
+  );
+}

@@ -1,0 +1,81 @@
+import { isObjection, type Problem, type Span } from '../../notation/problem';
+import { tableProblems } from '../../present/export/impedance-table';
+import { escapeMarkup } from '../../present/text/markup';
+import { brief } from '../../present/text/summary';
+import { actionsIn, entriesBehindActions, type Action } from '../editing/actions';
+import { completeKinds } from '../editing/complete-kinds';
+import { completePairs } from '../editing/complete-pairs';
+import { definitionAt, type Definition } from '../editing/definition';
+import { figureAt, type Figure } from '../editing/figure';
+import type { Located } from '../editing/references';
+import type { Suggestions } from '../editing/suggestion';
+import type { DocumentRef } from '../host';
+import { contextAt, type JobContext, type Place } from '../workspace/job';
+import { displayOf, type Preferences } from '../workspace/preferences';
+
+interface Selection {
+  document: DocumentRef;
+  span: Span;
+}
+
+export async function problems(document: DocumentRef, { workspace, task }: JobContext): Promise<Problem[]> {
+  const report = await workspace.reportOn(document);
+  const results = await task.each(report.entries, (entry) => report.result(entry));
+  return [...report.problems, ...results.flatMap((result) => result.problems), ...tableProblems(report)];
+}
+
+/** The answer at the end of each annotation in view. */
+export async function hints(
+  { document, span, preferences }: Selection & { preferences: Preferences },
+  { workspace, task }: JobContext,
+): Promise<{ offset: number; label: string }[]> {
+  const report = await workspace.reportAround(document, span);
+  const found = await task.each(report.entriesIn(span), (entry) => {
+    const label = brief(report.result(entry), displayOf(preferences));
+    return label ? [{ offset: entry.annotation.span.end, label }] : [];
+  });
+  return found.flat();
+}
+
+export async function actions({ document, span }: Selection, { workspace, task }: JobContext): Promise<Action[]> {
+  const report = await workspace.reportOn(document);
+  await task.each(entriesBehindActions(report, span), (entry) => report.result(entry));
+  return actionsIn(report, span);
+}
+
+async function locatedAt(place: Place, context: JobContext): Promise<Located> {
+  const { report } = await contextAt(place, context);
+  return { report, id: place.document.id, files: context.workspace.files };
+}
+
+export const kindSuggestions = async (
+  { document, offset }: Place,
+  { workspace }: JobContext,
+): Promise<Suggestions | undefined> =>
+  withMarkdown(completeKinds(await workspace.textOf(document), document.dialect, offset));
+
+export const pairSuggestions = async (place: Place, context: JobContext): Promise<Suggestions | undefined> =>
+  withMarkdown(await completePairs(await locatedAt(place, context), place.offset));
+
+function withMarkdown(suggestions?: Suggestions): Suggestions | undefined {
+  const items = suggestions?.items.map((item) => {
+    if (!item.example) return item;
+    return { ...item, markdown: `${escapeMarkup(item.documentation ?? '')}\n\`\`\`stackup\n${item.example}\n\`\`\`\n` };
+  });
+  return suggestions && items && { ...suggestions, items };
+}
+
+export const definition = async (place: Place, context: JobContext): Promise<Definition | undefined> =>
+  definitionAt(await locatedAt(place, context), place.offset);
+
+export async function figure(
+  { document, offset, preferences }: Place & { preferences: Preferences },
+  { workspace }: JobContext,
+): Promise<Figure> {
+  const found = figureAt(await workspace.reportOn(document), offset, displayOf(preferences));
+  if (isObjection(found)) throw new Error(found.objection);
+  return found;
+}
+
+/** Frees what is known about a document that was closed. */
+export const forget = (id: string, { workspace }: JobContext): void => workspace.forget(id);

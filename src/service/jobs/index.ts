@@ -1,0 +1,97 @@
+import type { JobContext } from '../workspace/job';
+import { answers } from './answers';
+import { check } from './check';
+import {
+  designerCopy,
+  designerPlot,
+  designerState,
+  designerView,
+  formOfText,
+  loadingAt,
+  loadingWritten,
+  tiedAnnotation,
+} from './designer';
+import { insertForm, writeBack } from './designer-writing';
+import { actions, definition, figure, forget, hints, kindSuggestions, pairSuggestions, problems } from './editing';
+import { exportForm, exportName } from './exporting';
+import { hover } from './hover';
+import { presetFamilies, presetToImport, stackupsToImport } from './importing';
+import { designMatch, matchQuestions, matchVerdict } from './matching';
+import { calc, exportLine } from './one-line';
+import { calculateLine, exampleLine, guidedAnnotation, guidedQuestions, guidedVerdict, paletteEntry } from './palette';
+import { preview } from './preview';
+import { stackupListing } from './stackup-listing';
+import { insertion, tableEdits } from './writing';
+
+/** Everything that an adapter can ask for. A job takes plain data and gives plain data, or throws what to tell the user. */
+export const JOBS = {
+  hover,
+  problems,
+  hints,
+  actions,
+  kindSuggestions,
+  pairSuggestions,
+  definition,
+  figure,
+  preview,
+  forget,
+
+  insertion,
+  tableEdits,
+  presetFamilies,
+  presetToImport,
+  stackupsToImport,
+
+  exampleLine,
+  calculateLine,
+  paletteEntry,
+  guidedQuestions,
+  guidedVerdict,
+  guidedAnnotation,
+  matchQuestions,
+  matchVerdict,
+  designMatch,
+
+  designerState,
+  formOfText,
+  loadingAt,
+  loadingWritten,
+  tiedAnnotation,
+  designerView,
+  designerPlot,
+  designerCopy,
+  writeBack,
+  insertForm,
+  exportName,
+  exportForm,
+
+  calc,
+  check,
+  stackupListing,
+  exportLine,
+  answers,
+};
+
+export type JobName = keyof typeof JOBS;
+export type Input<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type Output<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+export type Progress<Name extends JobName> =
+  Parameters<(typeof JOBS)[Name]> extends [unknown, JobContext<infer Reported>] ? Reported : never;
+
+export interface RunOptions<Name extends JobName> {
+  /** Aborting it rejects the job with `Cancelled`. */
+  signal?: AbortSignal;
+  onProgress?(progress: Progress<Name>): void;
+}
+
+/** The one door to everything that Zline can do. */
+export interface Service {
+  run<Name extends JobName>(name: Name, input: Input<Name>, options?: RunOptions<Name>): Promise<Output<Name>>;
+  dispose(): void;
+}
+
+/** For a name and an input that `Service.run` has matched up. */
+export async function runJob(name: JobName, input: unknown, context: JobContext<unknown>): Promise<unknown> {
+  const job = JOBS[name] as (input: unknown, context: JobContext<unknown>) => unknown;
+  return job(input, context);
+}

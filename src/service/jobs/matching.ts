@@ -1,0 +1,137 @@
+import { complex } from '../../engine/complex';
+import type { StubEnd } from '../../engine/line/matching';
+import {
+  quarterWave,
+  stubMatch,
+  substrateObjection,
+  type Match,
+  type MatchRequest,
+} from '../../evaluate/document/matching';
+import type { Remark } from '../../evaluate/line/remark';
+import { parseAlone } from '../../notation/annotation';
+import { givesResult } from '../../notation/kinds';
+import { fieldsOf } from '../../notation/print';
+import { isError, isProblem } from '../../notation/problem';
+import * as show from '../../notation/show';
+import { readLoad } from '../../notation/values/load';
+import { readQuantity } from '../../notation/values/quantity';
+import { summarize } from '../../present/text/summary';
+import { isPlanarLine } from '../../structures';
+import { findKey } from '../../structures/keys';
+import { having } from '../../structures/structure';
+import type { Context } from '../designer/evaluation';
+import { judgeValue, keyQuestion, type Answers, type Question, type Verdict } from '../palette/questions';
+import { contextAt, type JobContext, type Place } from '../workspace/job';
+import { displayOf } from '../workspace/preferences';
+import type { AtPlace } from './palette';
+
+/** A quarter-wave transformer, or a stub with this end. */
+export type MatchKind = 'quarter-wave' | StubEnd;
+
+type Asked = AtPlace & { kind: MatchKind; answers: Answers };
+
+/** A designed match, in the words that a quick pick lists. */
+export interface MatchView {
+  sections: { size: string; remark: string; annotation: string }[];
+  quality: string;
+  caveat: string;
+  problems: Remark[];
+  assumptions: string[];
+}
+
+const ROLES: Record<string, string> = {
+  LEAD: 'Line at the load',
+  TRANSFORMER: 'Quarter-wave section',
+  LINE: 'From load to stub',
+  STUB: 'Stub',
+};
+
+/** `known` are the answers that the annotation at the place gives, if that is a planar line. */
+export async function matchQuestions(
+  place: Place | undefined,
+  job: JobContext,
+): Promise<{ questions: Question[]; known: Answers }> {
+  const { report, offset } = await contextAt(place, job);
+  const entry = report.entryAt(offset);
+  const known: Answers = {};
+  if (entry && isPlanarLine(entry.kind)) {
+    const { f } = fieldsOf(entry.annotation);
+    known.line = entry.annotation.text;
+    if (f) known.f = f;
+  }
+  const line = {
+    id: 'line',
+    prompt: 'The substrate, as a line with no width, or @trace layer=L1 on this file’s stackup.',
+    initial: '@microstrip h=1.6mm t=35um er=4.4 tand=0.02',
+  };
+  const zref = { ...keyQuestion('zref'), prompt: 'The impedance to match to, in ohms.' };
+  const load = { ...keyQuestion('load', '100'), prompt: 'The load to match, in ohms: 100, or 30-j12.' };
+  return { questions: [line, keyQuestion('f'), zref, load], known };
+}
+
+/** Judges the answer to the question `id`. */
+export async function matchVerdict(request: Asked & { id: string }, job: JobContext): Promise<Verdict> {
+  const { id, answers, place } = request;
+  const context = await contextAt(place, job);
+  const key = findKey(id);
+  if (!key) return { error: objectionToLine(answers.line, context) };
+  const verdict = judgeValue(key, answers[id], context);
+  if (verdict.error || key !== 'load') return verdict;
+  try {
+    return { preview: qualityOf(matchFor(request, context)) };
+  } catch (refusal) {
+    return { error: (refusal as Error).message };
+  }
+}
+
+export async function designMatch(request: Asked, job: JobContext): Promise<MatchView> {
+  const match = matchFor(request, await contextAt(request.place, job));
+  const display = displayOf(request.preferences);
+  const sections = match.sections.map(({ name = '', entry, answer: { inputs, values, impedance }, unit }) => {
+    const style = show.styleOf(display, unit);
+    const { w, len } = having(inputs, 'w', 'len');
+    const fringe = values.extension ? `, shortened by ${show.length(values.extension, style)} for its open end` : '';
+    return {
+      size: `${ROLES[name]}: w = ${show.length(w, style)}, len = ${show.length(len, style)}`,
+      remark: show.ohms(impedance, style) + fringe,
+      annotation: entry.annotation.text,
+    };
+  });
+  return {
+    sections,
+    quality: qualityOf(match),
+    caveat: match.caveat,
+    problems: match.sections.flatMap(({ problems }) => problems),
+    assumptions: summarize(match.sections[0], display).assumptions,
+  };
+}
+
+const qualityOf = ({ vswr }: Match): string => `The design analyses to a VSWR of ${vswr.toFixed(3)}.`;
+
+const evaluatorIn =
+  ({ report, offset }: Context): MatchRequest['evaluate'] =>
+  (annotation) =>
+    report.evaluate(annotation, offset);
+
+function objectionToLine(text: string, context: Context): string | undefined {
+  const annotation = parseAlone(text);
+  const { kind, problems } = annotation;
+  if (!kind || problems.some(isError)) return problems.find(isError)?.message;
+  if (!givesResult(kind) || !isPlanarLine(kind)) return 'Give a planar line.';
+  return substrateObjection({ kind, fields: fieldsOf(annotation), evaluate: evaluatorIn(context) });
+}
+
+function matchFor({ kind, answers }: Asked, context: Context): Match {
+  const annotation = parseAlone(answers.line);
+  const load = readLoad(answers.load, annotation.span);
+  const zref = readQuantity(answers.zref, 0, { key: 'zref', dimension: 'impedance' });
+  if (isProblem(zref)) throw new Error(zref.message);
+  const request: MatchRequest = {
+    kind: annotation.kind ?? 'microstrip',
+    fields: { ...fieldsOf(annotation), f: answers.f },
+    zref: zref.number,
+    evaluate: evaluatorIn(context),
+    load: load === 'open' || isProblem(load) ? complex(0) : load,
+  };
+  return kind === 'quarter-wave' ? quarterWave(request) : stubMatch(request, kind);
+}

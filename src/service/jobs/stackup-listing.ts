@@ -1,0 +1,108 @@
+import type { SourceFile } from '../../board/formats/source';
+import { copperLayers, type Stackup } from '../../board/model';
+import { stackupWarnings } from '../../evaluate/document/boards';
+import { Report } from '../../evaluate/document/report';
+import { loadImports, parsed, withLimitsBeside, type Files } from '../../evaluate/document/sources';
+import { BELOW_FAB_LIMIT } from '../../evaluate/line/fab-limits';
+import { DEFAULT_TARGETS, widthsOn } from '../../evaluate/line/layer-widths';
+import { isAnswered, type Result } from '../../evaluate/line/result';
+import { positionsIn } from '../../notation/positions';
+import { isObjection, type Objection, type Problem } from '../../notation/problem';
+import { exact, givenLength } from '../../notation/show';
+import { asCsv, asMarkdown, asText, tableCells, tableEntries, tableRow } from '../../present/export/impedance-table';
+import { diagnosticJson, SCHEMA, stackupJson } from '../../present/export/json';
+import { escapeMarkdown } from '../../present/text/markup';
+import type { NamedFile } from '../workspace/file-documents';
+import { pointAt, type JobContext } from '../workspace/job';
+import type { Printout } from './one-line';
+
+type ListingFormat = 'text' | 'markdown' | 'csv' | 'json';
+
+interface Contents {
+  stackups: Stackup[];
+  /** The file's own lines, if it has any. */
+  results: Result[];
+  problems: Problem[];
+}
+
+async function contentsOf(source: SourceFile, id: string, files: Files): Promise<Contents> {
+  const { outline, reading } = parsed(source, id);
+  if (reading) {
+    const warnings = reading.stackups.flatMap((stackup) =>
+      stackupWarnings(stackup, stackup.layers.find(({ spans }) => spans.length > 0)?.spans[0] ?? pointAt(0)),
+    );
+    const stackups = await Promise.all(reading.stackups.map((each) => withLimitsBeside(each, reading, id, files)));
+    return { stackups, results: [], problems: [...reading.problems, ...warnings] };
+  }
+  const report = new Report(outline, await loadImports(outline, id, files));
+  const results = tableEntries(report).map((entry) => report.result(entry));
+  const problems = [...report.problems, ...results.flatMap((result) => result.problems)];
+  return { stackups: report.boards.flatMap(({ stackup }) => stackup ?? []), results, problems };
+}
+
+/** The usual targets on every layer that is not a plane and can reach them. */
+const usualWidths = (stackup: Stackup): Result[] =>
+  copperLayers(stackup)
+    .filter((layer) => !layer.plane)
+    .flatMap((layer) => widthsOn(stackup, layer, DEFAULT_TARGETS).filter(isAnswered));
+
+/** A usual width has no annotation for its warning to stand on, so the warning names it. */
+function tooFine({ name, origins, problems }: Result): Problem[] {
+  const layer = origins?.site?.layer;
+  return problems
+    .filter(({ code }) => code === BELOW_FAB_LIMIT)
+    .map((problem) => ({
+      ...problem,
+      span: layer?.spans.at(0) ?? pointAt(0),
+      message: `${name} on ${layer?.name}: ${problem.message}`,
+    }));
+}
+
+function layerCells({ layers }: Stackup): string[][] {
+  const rows = layers.map(({ name, type, role, plane, t, er, tand, assumed }) => [
+    name,
+    plane ? 'copper, plane' : (role ?? type),
+    givenLength(t, { unit: 'mm', digits: 4 }),
+    er === undefined ? '' : exact(er),
+    tand === undefined ? '' : exact(tand),
+    assumed.join(', '),
+  ]);
+  return [['Layer', 'Type', 'Thickness', 'Dk', 'Df', 'Assumed'], ...rows];
+}
+
+const stackupOf = (result: Result): string | undefined => result.origins?.site?.stackup.name;
+
+/** The layers and the impedance table of a board or document. Unreadable, the file gives an objection. */
+export async function stackupListing(
+  { file, format }: { file: NamedFile; format: ListingFormat },
+  { workspace: { files } }: JobContext,
+): Promise<Printout | Objection> {
+  const source = await files.read(file.id).catch((error: Error) => ({ objection: `${file.name} ${error.message}.` }));
+  if (isObjection(source)) return source;
+  const { stackups, results, problems } = await contentsOf(source, file.id, files);
+  const tables = results.length > 0 ? [results] : stackups.map(usualWidths);
+  if (results.length === 0) problems.push(...tables.flat().flatMap(tooFine));
+  const at = { file: file.name, position: positionsIn(source.text) };
+  const diagnostics = problems.map((problem) => diagnosticJson(problem, at));
+
+  if (format === 'json') {
+    const table = tables.flat().map((result) => ({ stackup: stackupOf(result), ...tableRow(result) }));
+    return { json: { schema: SCHEMA, stackups: stackups.map(stackupJson), table, diagnostics }, diagnostics };
+  }
+  if (format === 'csv') {
+    const column = ['Stackup', ...tables.flat().map((result) => stackupOf(result) ?? '')];
+    const cells = tableCells(tables.flat()).map((row, i) => (stackups.length > 1 ? [column[i], ...row] : row));
+    return { text: stackups.length > 0 ? asCsv(cells) : undefined, diagnostics };
+  }
+
+  const render = format === 'text' ? asText : asMarkdown;
+  const title = (name: string): string =>
+    format === 'text' ? `Stackup ${name}` : `## Stackup ${escapeMarkdown(name)}`;
+  const table = (rows: Result[]): string[] => (rows.length > 0 ? [render(tableCells(rows))] : []);
+  const blocks = stackups.flatMap((each, i) => [
+    title(each.name),
+    render(layerCells(each)),
+    ...(results.length > 0 ? [] : table(tables[i])),
+  ]);
+  return { text: blocks.length > 0 ? [...blocks, ...table(results)].join('\n\n') : undefined, diagnostics };
+}

@@ -1,0 +1,42 @@
+/** A job's answer is no longer wanted, or would be about text that has changed. */
+export class Cancelled extends Error {
+  constructor() {
+    super('Cancelled.');
+  }
+}
+
+/** Short enough that a cancellation or another job is soon noticed, and long enough that pausing costs little. */
+const SLICE_MS = 20;
+
+export const nextTurn = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+
+/** One run of a job: how it gives way to others, hears that it is cancelled, and tells how far it is. */
+export class Task<Progress = never> {
+  private isCancelled = false;
+  private sliceEnd = Date.now() + SLICE_MS;
+
+  constructor(readonly report: (progress: Progress) => void) {}
+
+  cancel(): void {
+    this.isCancelled = true;
+  }
+
+  /** Lets other work run if this has had its slice, and throws `Cancelled` if it should not go on. */
+  async pause(): Promise<void> {
+    if (Date.now() > this.sliceEnd) {
+      await nextTurn();
+      this.sliceEnd = Date.now() + SLICE_MS;
+    }
+    if (this.isCancelled) throw new Cancelled();
+  }
+
+  /** Maps `items`, pausing between them. */
+  async each<T, R>(items: Iterable<T>, work: (item: T, index: number) => R): Promise<R[]> {
+    const results: R[] = [];
+    for (const item of items) {
+      await this.pause();
+      results.push(work(item, results.length));
+    }
+    return results;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Layers } from '../engine/geometry/row';
+import { depth, type Ply } from '../engine/geometry/trace';
+import { refuse } from '../engine/refusal';
+import type { Inputs } from './keys';
+import { maskOf } from './planar';
+import { isAlike, isCentred, maskFigures, sharedBy, type Stack, type StackPly } from './stack';
+
+/** What replaces the board's own on one side of the copper. */
+interface Override {
+  height?: number;
+  er?: number;
+  tand?: number;
+  sigmad?: number;
+}
+
+/** The board's own plies, changed only where a key says so. */
+export function layersOn(stack: Stack, given: Inputs, anchor: number): Layers {
+  const lower: Override = { height: given.h, er: given.er, tand: given.tand, sigmad: given.sigmad };
+  const followsLoss = given.tand2 === undefined && isAlike(stack, 'tand');
+  const upper: Override = {
+    height: stack.planeAbove ? (given.h2 ?? (isCentred(stack) ? given.h : undefined)) : given.cover,
+    er: given.er2 ?? (isAlike(stack, 'er') ? given.er : undefined),
+    tand: followsLoss ? given.tand : given.tand2,
+    sigmad: followsLoss ? given.sigmad : undefined,
+  };
+
+  const overridden = (plies: StackPly[], { height, er, tand, sigmad }: Override): Ply[] =>
+    plies.map((ply) => ({
+      t: height === undefined ? ply.t : height * (ply.t / depth(plies)),
+      er: er ?? ply.er,
+      tand: sigmad === undefined ? (tand ?? ply.tand ?? 0) : 0,
+      sigmad,
+      erf: given.erf ?? ply.erf ?? anchor,
+    }));
+  const isCoverAdded = stack.above.length === 0 && given.cover !== undefined;
+  return {
+    t: given.t ?? stack.t,
+    below: overridden(stack.below, lower),
+    above: overridden(isCoverAdded ? [addedCover(stack, upper)] : stack.above, upper),
+    planeBelow: stack.planeBelow,
+    planeAbove: stack.planeAbove,
+    mask: maskOf({ ...maskFigures(stack), ...given }, anchor),
+  };
+}
+
+/** A cover that the board lacks is of the laminate below. Its height is always overridden. */
+function addedCover({ below }: Stack, upper: Override): StackPly {
+  const er = upper.er ?? sharedBy(below, 'er');
+  if (er === undefined) refuse('missing-key', 'The plies below this trace differ, so its cover needs er2', 'cover');
+  return { t: 1, er, tand: sharedBy(below, 'tand') };
+}
