@@ -46,7 +46,8 @@ const BULK_JOBS: JobName[] = [
 export function connect(host: Host, startWorker: StartWorker): Service {
   const prompt = new Lane(host, startWorker);
   const bulk = new Lane(host, startWorker);
-  prompt.start();
+  // Loading and the first solve are slow, so they are done before anybody hovers.
+  prompt.run('warmUp', undefined).catch(() => undefined);
   return {
     run(name, input, options) {
       if (name === 'forget' && bulk.isStarted) bulk.run(name, input).catch(() => undefined);

@@ -13,12 +13,14 @@ export { DEFAULT_SWEEP } from '../present/export/sweep';
 export interface Helpers {
   start: StartWorker;
   most: number;
+  /** How much work there must be for each thread, if not a second's. */
+  worthAThreadMs?: number;
 }
 
 /** The service in the caller's own thread, for one that has nothing else to do. */
 export function localService(host: Host, helpers?: Helpers): Service {
   const workspace = new Workspace(host);
-  const crew = helpers && new Crew(() => new Lane(host, helpers.start), helpers.most);
+  const crew = helpers && new Crew(() => new Lane(host, helpers.start), helpers.most, helpers.worthAThreadMs);
   return {
     async run<Name extends JobName>(name: Name, input: Input<Name>, { signal, onProgress }: RunOptions<Name> = {}) {
       const task = new Task<unknown>((progress) => onProgress?.(progress as Progress<Name>));

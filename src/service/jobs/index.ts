@@ -1,5 +1,5 @@
 import type { JobContext } from '../workspace/job';
-import { answers } from './answers';
+import { answers, warmUp } from './answers';
 import { check } from './check';
 import {
   designerCopy,
@@ -35,6 +35,7 @@ export const JOBS = {
   figure,
   preview,
   forget,
+  warmUp,
 
   insertion,
   tableEdits,

@@ -6,8 +6,8 @@ import { Task } from '../workspace/task';
 
 /** A new thread spends about this long loading and warming up, so each must have at least as much to do. */
 const WORTH_A_THREAD_MS = 1000;
-/** Before this, solves are slow because the code is cold, and say little about the rest. */
-const WARM_UP_MS = 300;
+/** For this share of that time, solves are slow because the code is cold, and say little about the rest. */
+const WARM_UP = 0.3;
 /** Designs in one message. */
 const SHARE = 16;
 /** With a second share in hand, a helper works on while this thread is too busy to send another. */
@@ -22,6 +22,7 @@ export class Crew {
   constructor(
     private readonly hire: () => Service,
     private readonly mostHelpers: number,
+    private readonly worthAThreadMs = WORTH_A_THREAD_MS,
   ) {}
 
   /** Leaves every answer in this thread's cache. */
@@ -50,9 +51,9 @@ export class Crew {
   }
 
   private helpersFor(remaining: number): number {
-    if (this.spentMs < WARM_UP_MS) return 0;
+    if (this.spentMs < WARM_UP * this.worthAThreadMs) return 0;
     const wholeMs = this.spentMs * (1 + remaining / this.calculated);
-    return Math.min(this.mostHelpers, Math.floor(wholeMs / WORTH_A_THREAD_MS) - 1);
+    return Math.min(this.mostHelpers, Math.floor(wholeMs / this.worthAThreadMs) - 1);
   }
 }
 

@@ -59,8 +59,13 @@ export class Lane implements Service {
     }
   }
 
-  /** Starts the worker ahead of its first job. */
-  start(): WorkerHandle {
+  dispose(): void {
+    this.isDisposed = true;
+    this.stop();
+    for (const id of this.pending.keys()) this.take(id)?.reject(new Cancelled());
+  }
+
+  private start(): WorkerHandle {
     if (this.worker) return this.worker;
     // A worker that was replaced may still have messages on their way.
     const worker: WorkerHandle = this.startWorker({
@@ -69,12 +74,6 @@ export class Lane implements Service {
     });
     this.worker = worker;
     return worker;
-  }
-
-  dispose(): void {
-    this.isDisposed = true;
-    this.stop();
-    for (const id of this.pending.keys()) this.take(id)?.reject(new Cancelled());
   }
 
   private sendWaiting(): void {

@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict';
+import type { Plot } from '../../../src/service/designer/plot';
+import { localService } from '../../../src/service/local';
+import saved from '../../fixtures/released/designer-state-1.json';
+import { memoryHost, PREFERENCES } from './support';
+
+describe('a designer form that the first release saved', () => {
+  it('opens whole, finds its annotation, and gives the answer and the plot that it gave', async () => {
+    const { host, open } = memoryHost();
+    const service = localService(host);
+    const { state, isRestored } = await service.run('designerState', saved);
+    assert.deepEqual({ state, isRestored }, { state: saved, isRestored: true });
+
+    const document = open('saved.stackup', `# Moved down\n@defaults rough=1um\n${saved.anchor.texts[0]}\n`);
+    const tied = {
+      form: state.form,
+      tie: { document, anchor: state.anchor!, isAdrift: true },
+      preferences: PREFERENCES,
+    };
+    const { form, view, link } = await service.run('designerView', { ...tied, edits: [], options: state.options });
+    assert.deepEqual(form, saved.form);
+    assert.deepEqual(link, { status: 'differs', foundAt: 33 });
+    assert.equal(view.answer?.summary.answer, 'w = 9.56 mil');
+
+    const slots: string[] = view.groups.flatMap(({ fields }) => fields.map(({ slot }) => slot));
+    assert.deepEqual(
+      Object.keys(saved.form.fields).filter((key) => !slots.includes(key)),
+      [],
+    );
+    const titles = [...view.groups.map(({ title }) => title), 'Export'];
+    assert.deepEqual(
+      Object.keys(saved.folds).filter((title) => !titles.includes(title)),
+      [],
+    );
+
+    const plot = (await service.run('designerPlot', { ...tied, choice: state.options.plot })) as Plot;
+    assert.deepEqual([plot.x.label, plot.y.label], ['Frequency (f)', 'Loss, odd']);
+  });
+});
