@@ -13,6 +13,10 @@ const parts = {
     await bundle({ ...bundles.cli, entryPoints: ['test/bench/engine.ts'], outfile });
     await runNode(['--expose-gc', outfile]);
   },
+  async cli() {
+    await build(['cli']);
+    await runNode([...withTypeScript, fromRoot('test', 'bench', 'cores.ts')]);
+  },
   async editor() {
     await build();
     await runNode([...withTypeScript, fromRoot('test', 'bench', 'editor.ts')]);

@@ -1,20 +1,31 @@
 /** One row and one column for each signal conductor, in the order of the cross-section. */
 export type Matrix = number[][];
 
-/** What a model says about a cross-section, per metre. Loss and dispersion at any frequency follow from these. */
+/** Skin-effect resistance over surface resistance, 1/m, in the signals and in their return. */
+export interface Skin {
+  signal: Matrix;
+  ground: Matrix;
+}
+
+/**
+ * What a model says about a cross-section, per metre. Loss and dispersion at any frequency follow from these. What only
+ * loss needs costs more, and so is asked for.
+ */
 export interface LineMatrices {
   /** Maxwell's capacitance, F/m. */
   c: Matrix;
   /** Inductance outside the metal, H/m. */
   l: Matrix;
   /** The part of `c` whose energy lies in each of `dielectricsOf(section)`. The rest is in air. */
-  cParts: Matrix[];
-  /** Skin-effect resistance over surface resistance, 1/m. Absent if any conductor is infinitely thin. */
-  skin?: { signal: Matrix; ground: Matrix };
+  cParts(): Matrix[];
+  /** Undefined if any conductor is infinitely thin. */
+  skin(): Skin | undefined;
 }
 
-export const matrixOf = (size: number, entry: (row: number, column: number) => number): Matrix =>
-  Array.from({ length: size }, (_, row) => Array.from({ length: size }, (_, column) => entry(row, column)));
+export function matrixOf(size: number, entry: (row: number, column: number) => number): Matrix {
+  const indices = [...Array(size).keys()];
+  return indices.map((row) => indices.map((column) => entry(row, column)));
+}
 
 export const scaled = (matrix: Matrix, factor: number): Matrix => matrix.map((row) => row.map((x) => x * factor));
 

@@ -23,7 +23,7 @@ export function localService(host: Host, helpers?: Helpers): Service {
   const crew = helpers && new Crew(() => new Lane(host, helpers.start), helpers.most, helpers.worthAThreadMs);
   return {
     async run<Name extends JobName>(name: Name, input: Input<Name>, { signal, onProgress }: RunOptions<Name> = {}) {
-      const task = new Task<unknown>((progress) => onProgress?.(progress as Progress<Name>));
+      const task = new Task<unknown>((progress) => onProgress?.(progress as Progress<Name>), signal !== undefined);
       if (signal?.aborted) throw new Cancelled();
       signal?.addEventListener('abort', () => task.cancel());
       const calculateAhead: JobContext['calculateAhead'] =

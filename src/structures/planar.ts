@@ -1,6 +1,6 @@
 import { signalsOf, type CrossSection } from '../engine/geometry/cross-section';
 import { centredArtwork, rowSection, type Layers, type Mask } from '../engine/geometry/row';
-import { depth, measure, type Ply } from '../engine/geometry/trace';
+import { depth, tracesOf, type Ply } from '../engine/geometry/trace';
 import { RIGHT } from '../engine/geometry/trapezoid';
 import type { Inputs } from './keys';
 import { having, impossible, type DimensionLine, type Recipe } from './structure';
@@ -19,17 +19,17 @@ export function planarSection(given: Inputs, layers: Layers): CrossSection {
 /** A line whose layers are all typed: one ply below, and another up to a plane or as a cover. */
 export function typedSection(
   { given, anchor }: Recipe,
-  planes: Pick<Layers, 'planeBelow' | 'planeAbove'>,
+  { planeBelow, planeAbove }: Pick<Layers, 'planeBelow' | 'planeAbove'>,
 ): CrossSection {
   const { t = 0, b, er, tand = 0, sigmad, erf = anchor } = having(given, 'er');
   const h = b === undefined ? having(given, 'h').h : (b - t) / 2;
   if (!(h > 0)) impossible('The copper does not fit between the planes', 'b');
 
   const lower: Ply = { t: h, er, tand, sigmad, erf };
-  const upperHeight = planes.planeAbove ? (given.h2 ?? h) : given.cover;
+  const upperHeight = planeAbove ? (given.h2 ?? h) : given.cover;
   const upperLoss = given.tand2 === undefined ? {} : { tand: given.tand2, sigmad: undefined };
   const above = upperHeight === undefined ? [] : [{ ...lower, t: upperHeight, er: given.er2 ?? er, ...upperLoss }];
-  return planarSection(given, { ...planes, t, below: [lower], above, mask: maskOf(given, anchor) });
+  return planarSection(given, { t, below: [lower], above, planeBelow, planeAbove, mask: maskOf(given, anchor) });
 }
 
 export const overOnePlane = (recipe: Recipe): CrossSection =>
@@ -43,7 +43,7 @@ export function maskOf(inputs: Inputs, anchor: number): Mask | undefined {
 
 /** The dimensions as `inputs` gives them: a centred stripline may have its whole spacing in place of the two halves. */
 export function planarDimensions(section: CrossSection, inputs: Inputs): DimensionLine[] {
-  const { t, s, g, below, above, planeAbove } = measure(section);
+  const [{ t, s, g, below, above, planeAbove }] = tracesOf(section);
   const signals = signalsOf(section);
   const [left, right] = signals[0].base;
   const outer = signals[signals.length - 1].base[RIGHT];

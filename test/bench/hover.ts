@@ -35,6 +35,7 @@ export async function benchHover(): Promise<void> {
     'large.kicad_pcb': board.replace(/\)\s*$/, `${SEGMENT.repeat(40e6 / SEGMENT.length)})`),
     'small.kicad_pcb': board.replace('0.2 locked', '0.21'),
     'busy.stackup': documentOf(10_000, 4.1),
+    'busy.md': documentOf(10_000, 4.3),
     'calm.stackup': documentOf(50, 4.2),
   };
   const editor = await launchEditor({ files });
@@ -53,6 +54,7 @@ export async function benchHover(): Promise<void> {
       Array.from({ length: count }, (_, i) => 2 * i * step + 1);
     report('50 annotations', await hoverTimes(editor, 'calm.stackup', everyLine(50, 1)), ms);
     report('10,000, being checked', await hoverTimes(editor, 'busy.stackup', everyLine(100, 100)), ms);
+    report('The same in Markdown', await hoverTimes(editor, 'busy.md', everyLine(100, 100)), ms);
   } finally {
     await editor.close();
   }

@@ -1,6 +1,6 @@
 import { outside, type Limit } from '../formulas/range';
 import { dielectricsOf, signalsOf, type CrossSection } from '../geometry/cross-section';
-import { depth, measure, type Trace } from '../geometry/trace';
+import { depth, tracesOf, type Trace } from '../geometry/trace';
 import { extentOf, gapBetween, heightOf, isBand, LEFT, RIGHT, widthOf, type Trapezoid } from '../geometry/trapezoid';
 import { refuse } from '../refusal';
 import { memoryOf, type Layout } from './layout';
@@ -70,7 +70,7 @@ function flawOf(section: CrossSection): string | undefined {
 function ratiosOf(section: CrossSection): Ratio[] {
   const { size, smallest, thinnest, strongest } = scalesOf(section);
   return [
-    ...signalsOf(section).flatMap((signal) => ratiosAround(measure(section, signal))),
+    ...tracesOf(section).flatMap(ratiosAround),
     ['er', strongest, [1, 200], [1, 1e4]],
     ['Smallest dimension/overall size', Math.min(smallest, thinnest) / size, [1e-6, Infinity], [1e-7, Infinity]],
     ['Overall size in metres', size, [1e-12, 1e6], [1e-12, 1e6]],

@@ -1,6 +1,7 @@
 import { dielectricsOf, highestPermittivity, signalsOf, type CrossSection } from '../geometry/cross-section';
 import { centreOf } from '../geometry/symmetry';
 import { extentOf, gapBetween, heightOf, isBand, leanOf, SIDES, verticalGap, widthOf } from '../geometry/trapezoid';
+import { memoized } from '../memo';
 
 /** The sizes by which a section is meshed, m. */
 export interface Scales {
@@ -23,23 +24,38 @@ export interface Scales {
   isShielded: boolean;
 }
 
-export function scalesOf(section: CrossSection): Scales {
+/** Slabs that add up to this share of the planes' spacing leave no air but rounding. */
+const FILLED = 1 - 1e-9;
+
+const greatest = <T>(items: readonly T[], of: (item: T) => number): number =>
+  items.reduce((most, item) => Math.max(most, of(item)), -Infinity);
+
+const least = <T>(items: T[], of: (item: T) => number): number => -greatest(items, (item) => -of(item));
+
+export const scalesOf = memoized((section: CrossSection): Scales => {
   const { conductors, regions, slabs } = section;
   const signals = signalsOf(section);
   const shapes = [...conductors, ...regions.flatMap((region) => region.shapes)];
 
   const centre = centreOf(section);
-  const edges = shapes.flatMap(extentOf).filter(Number.isFinite);
-  const width = Math.max(...edges.map((x) => Math.abs(x - centre)));
+  const fromCentre = (x: number): number => (Number.isFinite(x) ? Math.abs(x - centre) : 0);
+  const width = greatest(shapes, (shape) => greatest(extentOf(shape), fromCentre));
 
   const planes = conductors.filter(isBand);
-  const floor = Math.max(...planes.map(({ top }) => top).filter((y) => signals.every(({ bottom }) => y <= bottom)));
-  const ceiling = Math.min(...planes.map(({ bottom }) => bottom).filter((y) => signals.every(({ top }) => y >= top)));
-  const lowest = Math.max(floor, Math.min(...[...shapes, ...slabs].map(({ bottom }) => bottom)));
-  const highest = Math.min(ceiling, Math.max(...[...shapes, ...slabs].map(({ top }) => top)));
+  const floor = greatest(planes, ({ top }) => (signals.every(({ bottom }) => top <= bottom) ? top : -Infinity));
+  const ceiling = least(planes, ({ bottom }) => (signals.every(({ top }) => bottom >= top) ? bottom : Infinity));
+  const layers = [...shapes, ...slabs];
+  const lowest = Math.max(
+    floor,
+    least(layers, ({ bottom }) => bottom),
+  );
+  const highest = Math.min(
+    ceiling,
+    greatest(layers, ({ top }) => top),
+  );
 
   let clearance = Infinity;
-  let smallest = Math.min(...conductors.map(({ base }) => widthOf(base)));
+  let smallest = least(conductors, ({ base }) => widthOf(base));
   for (const signal of signals) {
     for (const other of conductors.filter((conductor) => conductor !== signal)) {
       const gap = gapBetween(signal, other);
@@ -53,18 +69,15 @@ export function scalesOf(section: CrossSection): Scales {
   const isShielded = floor > -Infinity && ceiling < Infinity;
   const hasAirGap = isShielded && slabs.reduce((sum, slab) => sum + heightOf(slab), 0) < FILLED * (ceiling - floor);
   return {
-    lean: Math.max(...conductors.flatMap((conductor) => SIDES.map((side) => Math.abs(leanOf(conductor, side))))),
+    lean: greatest(conductors, (conductor) => greatest(SIDES, (side) => Math.abs(leanOf(conductor, side)))),
     width,
     height: highest - lowest,
     size: width + highest - lowest,
     clearance,
     smallest,
-    thinnest: Math.min(...conductors.map(heightOf).filter((t) => t > 0)),
+    thinnest: least(conductors, (conductor) => heightOf(conductor) || Infinity),
     strongest,
     weakest: hasAirGap ? 1 : Math.min(strongest, ...dielectrics.map(({ er }) => er)),
     isShielded,
   };
-}
-
-/** Slabs that add up to this share of the planes' spacing leave no air but rounding. */
-const FILLED = 1 - 1e-9;
+});

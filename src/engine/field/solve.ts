@@ -1,7 +1,7 @@
 import { EPS0, MU0 } from '../constants';
 import { dielectricsOf, signalsOf, type Conductor, type CrossSection } from '../geometry/cross-section';
 import { heightOf } from '../geometry/trapezoid';
-import { matrixOf, product, scaled, type LineMatrices, type Matrix } from '../matrices';
+import { matrixOf, product, scaled, type LineMatrices, type Matrix, type Skin } from '../matrices';
 import { solveTerminals, type Bilinear, type Solution } from './charges';
 import { energiesIn } from './energies';
 import { layoutOf, type Layout, type LayoutOptions } from './layout';
@@ -13,7 +13,7 @@ import { squaredCurrents } from './skin';
 const FARADS = 2 * Math.PI * EPS0;
 
 /**
- * The matrices of any section that `refuseIfOutsideRange` lets pass, as solved: nothing is clamped. `cParts` is worked out on first use,
+ * The matrices of any section that `refuseIfOutsideRange` lets pass, as solved: nothing is clamped. The losses are worked out on first use,
  * from the mesh and its charges; no system matrix is kept.
  */
 export function solveSection(section: CrossSection, options?: LayoutOptions): LineMatrices {
@@ -32,14 +32,18 @@ export function solveSection(section: CrossSection, options?: LayoutOptions): Li
 
   const dielectricCount = dielectricsOf(section).length;
   let cParts: Matrix[] | undefined;
+  let skin: Skin | undefined;
   return {
     c: scaled(capacitance('actual'), FARADS),
     l: scaled(elastance, MU0 / (2 * Math.PI)),
-    get cParts(): Matrix[] {
+    cParts() {
       cParts ??= energiesIn(layout, solutions, dielectricCount).map((energy) => scaled(gathered(energy), FARADS));
       return cParts;
     },
-    skin: hasSheet ? undefined : { signal: skinOn('signal'), ground: skinOn('ground') },
+    skin() {
+      if (!hasSheet) skin ??= { signal: skinOn('signal'), ground: skinOn('ground') };
+      return skin;
+    },
   };
 }
 

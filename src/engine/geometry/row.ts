@@ -28,6 +28,15 @@ export interface Artwork {
   base: Interval;
 }
 
+const slabOf = ({ er, tand, erf, sigmad }: Insulator, bottom: number, top: number): Slab => ({
+  er,
+  tand,
+  erf,
+  sigmad,
+  bottom,
+  top,
+});
+
 /** Any row of conductors on one layer, with their base on y = 0. Each is narrower by `etch` at its top. */
 export function rowSection(artwork: Artwork[], etch: number, layers: Layers): CrossSection {
   const { t, planeBelow, planeAbove, mask } = layers;
@@ -39,14 +48,14 @@ export function rowSection(artwork: Artwork[], etch: number, layers: Layers): Cr
 
   const slabs: Slab[] = [];
   let floor = 0;
-  for (const { t: thickness, ...insulator } of layers.below) {
-    slabs.push({ ...insulator, bottom: floor - thickness, top: floor });
-    floor -= thickness;
+  for (const ply of layers.below) {
+    slabs.push(slabOf(ply, floor - ply.t, floor));
+    floor -= ply.t;
   }
   let ceiling = t;
-  for (const [i, { t: thickness, ...insulator }] of layers.above.entries()) {
-    slabs.push({ ...insulator, bottom: i === 0 ? 0 : ceiling, top: ceiling + thickness });
-    ceiling += thickness;
+  for (const [i, ply] of layers.above.entries()) {
+    slabs.push(slabOf(ply, i === 0 ? 0 : ceiling, ceiling + ply.t));
+    ceiling += ply.t;
   }
 
   const conductors = [...copper];

@@ -6,8 +6,8 @@ const ROUNDING = 1e-10;
 
 /** The x midway between the outermost signals, which is the axis of a section that has one. */
 export function centreOf(section: CrossSection): number {
-  const edges = signalsOf(section).flatMap(extentOf);
-  return (Math.min(...edges) + Math.max(...edges)) / 2;
+  const extents = signalsOf(section).map(extentOf);
+  return (Math.min(...extents.map(([left]) => left)) + Math.max(...extents.map(([, right]) => right))) / 2;
 }
 
 export function centred(section: CrossSection): CrossSection {

@@ -1,3 +1,4 @@
+import { memoized } from '../memo';
 import { signalsOf, type Conductor, type CrossSection, type Insulator, type Slab } from './cross-section';
 import { heightOf, horizontalGap, isBand, LEFT, RIGHT, verticalGap, widthOf } from './trapezoid';
 
@@ -30,7 +31,12 @@ export interface Trace {
 
 const AIR: Insulator = { er: 1, tand: 0, erf: 1 };
 
-export function measure(section: CrossSection, signal: Conductor = signalsOf(section)[0]): Trace {
+/** One for each signal. */
+export const tracesOf = memoized((section: CrossSection): Trace[] =>
+  signalsOf(section).map((signal) => measure(section, signal)),
+);
+
+function measure(section: CrossSection, signal: Conductor): Trace {
   const { bottom, top, base, crown } = signal;
   const others = section.conductors.filter((other) => other !== signal);
   const planes = others.filter((other) => other.role === 'ground' && covers(other, signal));
@@ -43,7 +49,7 @@ export function measure(section: CrossSection, signal: Conductor = signalsOf(sec
 
   const slabsBelow = section.slabs.filter((slab) => slab.bottom < bottom);
   const slabsAbove = section.slabs.filter((slab) => slab.top > bottom || slab.bottom >= bottom);
-  const edges = signalsOf(section).flatMap((each) => each.base);
+  const edges = signalsOf(section).map((each) => each.base);
   return {
     w: widthOf(base),
     wtop: widthOf(crown),
@@ -55,9 +61,11 @@ export function measure(section: CrossSection, signal: Conductor = signalsOf(sec
     planeBelow: toPlaneBelow !== undefined,
     planeAbove: toPlaneAbove !== undefined,
     coating: coatingOf(section, signal),
-    span: Math.max(...edges) - Math.min(...edges),
+    span: Math.max(...edges.map(([, right]) => right)) - Math.min(...edges.map(([left]) => left)),
   };
 }
+
+const plyOf = ({ er, tand, erf, sigmad }: Insulator, t: number): Ply => ({ er, tand, erf, sigmad, t });
 
 const least = (values: number[]): number | undefined => (values.length > 0 ? Math.min(...values) : undefined);
 
@@ -67,22 +75,22 @@ const covers = (plane: Conductor, { base }: Conductor): boolean =>
 /** What a path away from the trace passes through, up to a plane if there is one. */
 function pliesAlong(slabs: Slab[], distanceTo: (y: number) => number, toPlane?: number): Ply[] {
   const stretches = slabs
-    .map(({ bottom, top, ...insulator }) => ({
-      insulator,
-      near: Math.max(Math.min(distanceTo(bottom), distanceTo(top)), 0),
-      far: Math.min(Math.max(distanceTo(bottom), distanceTo(top)), toPlane ?? Infinity),
+    .map((slab) => ({
+      slab,
+      near: Math.max(Math.min(distanceTo(slab.bottom), distanceTo(slab.top)), 0),
+      far: Math.min(Math.max(distanceTo(slab.bottom), distanceTo(slab.top)), toPlane ?? Infinity),
     }))
     .filter(({ near, far }) => far >= near)
     .sort((a, b) => a.near - b.near);
 
   const plies: Ply[] = [];
   let reached = 0;
-  for (const { insulator, near, far } of stretches) {
-    if (near > reached) plies.push({ ...AIR, t: near - reached });
-    plies.push({ ...insulator, t: far - near });
+  for (const { slab, near, far } of stretches) {
+    if (near > reached) plies.push(plyOf(AIR, near - reached));
+    plies.push(plyOf(slab, far - near));
     reached = far;
   }
-  if (toPlane !== undefined && toPlane > reached) plies.push({ ...AIR, t: toPlane - reached });
+  if (toPlane !== undefined && toPlane > reached) plies.push(plyOf(AIR, toPlane - reached));
   return plies;
 }
 

@@ -3,9 +3,9 @@ import { coaxImpedance } from '../formulas/coax';
 import { microstrip, microstripRange } from '../formulas/hammerstad-jensen';
 import { stripline, striplineRange } from '../formulas/stripline';
 import { isCable, signalsOf, type CrossSection, type Shape, type Slab } from '../geometry/cross-section';
-import { depth, measure, type Trace } from '../geometry/trace';
+import { depth, tracesOf, type Trace } from '../geometry/trace';
 import { heightOf } from '../geometry/trapezoid';
-import type { LineMatrices } from '../matrices';
+import type { LineMatrices, Skin } from '../matrices';
 
 interface Strip {
   w: number;
@@ -19,15 +19,15 @@ const stripOf = ({ w, t, below }: Trace): Strip => ({ w, t, h: depth(below), er:
 /** The change in ln εr by which εeff is differentiated. */
 const NUDGE = 1e-6;
 
-function matrices(airImpedance: number, eeff: number, shares: number[], skin?: LineMatrices['skin']): LineMatrices {
+function matrices(airImpedance: number, eeff: number, shares: number[], skin?: Skin): LineMatrices {
   const c = eeff / (C0 * airImpedance);
-  return { c: [[c]], l: [[airImpedance / C0]], cParts: shares.map((share) => [[share * c]]), skin };
+  return { c: [[c]], l: [[airImpedance / C0]], cParts: () => shares.map((share) => [[share * c]]), skin: () => skin };
 }
 
 /** Exact coax, centred stripline or bare microstrip. The caller has refused every other structure. */
 export function solveClosed(shape: Shape): LineMatrices {
   if (isCable(shape)) return matrices(coaxImpedance({ ...shape, er: 1 }), shape.filling.er, [1]);
-  const trace = measure(shape);
+  const [trace] = tracesOf(shape);
   const strip = stripOf(trace);
   const airImpedance = ({ w, h, t }: Strip): number =>
     (trace.planeAbove ? stripline({ w, t, b: 2 * h + t, er: 1 }) : microstrip({ w, h, t, er: 1 })).z0;
@@ -50,7 +50,7 @@ function sharedByThickness(section: CrossSection, share: number): number[] {
 
 export function closedRange(shape: Shape): string[] {
   if (isCable(shape)) return [];
-  const trace = measure(shape);
+  const [trace] = tracesOf(shape);
   const strip = stripOf(trace);
   return trace.planeAbove ? striplineRange({ ...strip, b: 2 * strip.h + strip.t }) : microstripRange(strip);
 }
@@ -62,7 +62,7 @@ const RECESSION = 1e-4;
  * R/Rs = (1/μ₀)·∂L/∂n as the metal's surface recedes, for metal several skin depths thick.
  * H. A. Wheeler, "Formulas for the Skin Effect", Proc. IRE 30, 1942, pp. 412–424.
  */
-function incrementalInductance(strip: Strip, airImpedance: (strip: Strip) => number): LineMatrices['skin'] {
+function incrementalInductance(strip: Strip, airImpedance: (strip: Strip) => number): Skin {
   const { w, h, t } = strip;
   const n = RECESSION * Math.min(w, h, t);
   const slope = (recede: (n: number) => Partial<Strip>): number =>

@@ -7,7 +7,7 @@ import { measured, type Line, type Metal } from './line';
 import type { StaticMode } from './modes';
 
 /** R + jωL inside the metal, per metre and per trace, from DC up. Undefined for copper of no thickness. */
-export function internalImpedance(line: Line, { skin }: StaticMode, f: number): Complex | undefined {
+export function internalImpedance(line: Line, solution: StaticMode, f: number): Complex | undefined {
   const { metal } = line;
   const shape = measured(line);
   const rs = Math.sqrt((Math.PI * f * MU0) / metal.sigma);
@@ -20,6 +20,7 @@ export function internalImpedance(line: Line, { skin }: StaticMode, f: number): 
     const smooth = coaxInternalImpedance({ ...shape, sigma: metal.sigma }, f);
     return roughened(smooth, (1 / shape.ri + 1 / shape.ro) / (2 * Math.PI));
   }
+  const skin = solution.skin();
   if (!skin) return undefined;
   const dc = 1 / (metal.sigma * shape.t * ((shape.w + shape.wtop) / 2));
   if (f === 0) return complex(dc);

@@ -1,5 +1,5 @@
 import { isCable, type Cable, type Shape } from '../geometry/cross-section';
-import { measure, type Trace } from '../geometry/trace';
+import { tracesOf, type Trace } from '../geometry/trace';
 
 export type Model = 'textbook' | 'closed' | 'field';
 export type RoughnessModel = 'hammerstad' | 'huray';
@@ -18,4 +18,4 @@ export interface Line {
 }
 
 /** A line in the terms that formulas take: a cable as it is, or else its first trace. */
-export const measured = ({ shape }: Line): Cable | Trace => (isCable(shape) ? shape : measure(shape));
+export const measured = ({ shape }: Line): Cable | Trace => (isCable(shape) ? shape : tracesOf(shape)[0]);

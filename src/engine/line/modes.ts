@@ -18,10 +18,10 @@ export interface StaticMode {
   c: number;
   /** The same with every dielectric removed. */
   cAir: number;
-  /** The share of the field's energy in each of `dielectricsOf(shape)`. It costs the field solver more, so it is asked for. */
+  /** The share of the field's energy in each of `dielectricsOf(shape)`. */
   shares(): number[];
-  /** Skin-effect resistance over surface resistance, 1/m, in the trace and in its return. Absent for t = 0. */
-  skin?: { trace: number; ground: number };
+  /** Skin-effect resistance over surface resistance, 1/m, in the trace and in its return. Undefined for t = 0. */
+  skin(): { trace: number; ground: number } | undefined;
 }
 
 /** Refuses a line whose modes do not follow from its symmetry. */
@@ -38,7 +38,6 @@ export function staticModes(line: Line): StaticMode[] {
   const strongest = highestPermittivity(dielectricsOf(line.shape));
   return modesOf(line.shape).map((mode) => {
     const seen = (matrix: Matrix): number => along(matrix, MODE_VOLTS[mode]);
-    const { skin } = matrices;
     const c = seen(matrices.c);
     const cAir = 1 / (C0 * C0 * seen(matrices.l));
     return {
@@ -46,8 +45,11 @@ export function staticModes(line: Line): StaticMode[] {
       // The last digits must not carry εeff below 1 or above every εr.
       c: Math.min(Math.max(c, cAir), strongest * cAir),
       cAir,
-      shares: () => withinTheWhole(matrices.cParts.map((part) => seen(part) / c)),
-      skin: skin && { trace: seen(skin.signal), ground: seen(skin.ground) },
+      shares: () => withinTheWhole(matrices.cParts().map((part) => seen(part) / c)),
+      skin() {
+        const skin = matrices.skin();
+        return skin && { trace: seen(skin.signal), ground: seen(skin.ground) };
+      },
     };
   });
 }

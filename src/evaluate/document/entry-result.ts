@@ -3,9 +3,8 @@ import { layered, NO_SETTINGS, type Settings } from '../../notation/settings';
 import * as show from '../../notation/show';
 import type { Key } from '../../structures/keys';
 import { resultOf, type Result } from '../line/result';
-import type { Board } from './boards';
 import { placed, type Entry } from './items';
-import { resolveEntry } from './resolve';
+import type { Meaning } from './resolve';
 
 /** The result of an annotation, whose problems have their places in its text. */
 export interface EntryResult extends Result {
@@ -18,10 +17,9 @@ export interface EntryResult extends Result {
 export const problemsOf = (outcome: EntryResult | Problem[]): Problem[] =>
   Array.isArray(outcome) ? outcome : outcome.problems;
 
-/** Never throws. `offset` is where the entry stands among the boards, if that is not its own place. */
-export function evaluateEntry(entry: Entry, boards: Board[], offset = entry.annotation.span.start): EntryResult {
+/** Never throws. */
+export function evaluateEntry(entry: Entry, meaning: Meaning | Problem[]): EntryResult {
   const label = { name: entry.annotation.name, unit: writtenUnit(entry) };
-  const meaning = resolveEntry(entry, boards, offset);
   if (Array.isArray(meaning)) return { ...label, entry, settings: NO_SETTINGS, problems: meaning };
   const { design, origins, settings } = meaning;
   const result = resultOf(design, origins, label);

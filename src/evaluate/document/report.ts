@@ -1,3 +1,4 @@
+import { memoized } from '../../engine/memo';
 import { parseAnnotation } from '../../notation/annotation';
 import type { Dialect } from '../../notation/finding/dialect';
 import { scan, withoutRemark } from '../../notation/finding/scan';
@@ -18,7 +19,10 @@ import { loadImports, type Files, type Imports } from './sources';
 export class Report {
   /** In a notebook's cell, those of the cells above come first. */
   readonly boards: Board[];
-  private readonly results = new Map<Entry, EntryResult>();
+  /** What an entry asks for, found without calculating it. */
+  readonly meaning = memoized((entry: Entry) => resolveEntry(entry, this.boards, entry.annotation.span.start));
+  /** Calculated on first use, so that a hover pays for one line only. */
+  readonly result = memoized((entry: Entry) => evaluateEntry(entry, this.meaning(entry)));
 
   constructor(
     readonly outline: Outline,
@@ -81,19 +85,12 @@ export class Report {
     return countUpTo(this.entries, ({ annotation }) => annotation.span.start < offset);
   }
 
-  /** What the entries ask of the models, found without calculating it. */
+  /** All that the entries ask of the models. */
   designs(): Design[] {
     return this.entries.flatMap((entry) => {
-      const meaning = resolveEntry(entry, this.boards, entry.annotation.span.start);
+      const meaning = this.meaning(entry);
       return Array.isArray(meaning) || modelObjections(meaning.design).length > 0 ? [] : [meaning.design];
     });
-  }
-
-  /** Calculated on first use, so that a hover pays for one line only. */
-  result(entry: Entry): EntryResult {
-    const result = this.results.get(entry) ?? evaluateEntry(entry, this.boards);
-    this.results.set(entry, result);
-    return result;
   }
 
   /** Evaluates one annotation as if it stood at `offset`, under the defaults and stackups there. Its spans are its own. */
@@ -107,7 +104,10 @@ export class Report {
     );
     const item = readItem(annotation, defaultsAt(this.outline, offset));
     const { kind, kindSpan } = annotation;
-    if (kind && givesResult(kind)) return evaluateEntry({ ...item, kind }, this.boards, offset);
+    if (kind && givesResult(kind)) {
+      const entry = { ...item, kind };
+      return evaluateEntry(entry, resolveEntry(entry, this.boards, offset));
+    }
     return kind
       ? [errorAt(kindSpan, 'no-result', `@${kind} is not a line, so there is nothing to calculate.`)]
       : item.problems;

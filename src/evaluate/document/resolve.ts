@@ -19,7 +19,7 @@ import { placed, spanFor, type Entry } from './items';
 import { siteOf } from './trace';
 
 /** What an entry means. */
-interface Meaning {
+export interface Meaning {
   design: Design;
   origins: Origins;
   settings: Settings;

@@ -11,7 +11,7 @@ import { designRules } from '../../engine/textbook/rules';
 import { STRUCTURES } from '../../structures';
 import type { Structure } from '../../structures/structure';
 import { DEFAULT_ZREF, lineOf, withInputs, type Design } from './design';
-import { LINE_VALUES, MODE_VALUES, valuesFrom, type ModeValues, type Values } from './values';
+import { finiteOnly, LINE_VALUES, MODE_VALUES, valuesFrom, type ModeValues, type Values } from './values';
 
 export interface Analysis {
   line: Line;
@@ -46,7 +46,7 @@ function analyseLine(design: Design): Analysis {
     const wave = lossy?.[i];
     const end = wave && load && len !== undefined ? terminated(line, wave, len, load, zref) : undefined;
     const own = valuesFrom(MODE_VALUES, { line, mode, delay: Math.sqrt(mode.eeff) / C0, wave, len, end });
-    return finiteOnly({ ...own, ...whole });
+    return Object.assign(own, whole);
   });
   // A given angle comes back exactly, without the rounding of a trip through the length.
   if (angle !== undefined) signal.angle = angle;
@@ -75,15 +75,4 @@ function analyseDiscontinuity(design: Design, circuitOf: NonNullable<Structure['
     values: finiteOnly({ z0, eeff, ...circuit.values, reflection, returnloss: reflection && returnLossOf(reflection) }),
     doubts: [...new Set([...doubts, ...circuit.doubts])],
   };
-}
-
-/** A copy without what is undefined or infinite, such as the wavelength at DC. A part of a complex number takes it whole. */
-function finiteOnly<T extends object>(values: T): T {
-  const isKept = (value: unknown): boolean =>
-    typeof value === 'object' && value !== null
-      ? !('re' in value) || Object.values(value).every(Number.isFinite)
-      : Number.isFinite(value);
-  const entries = Object.entries(values).filter(([, value]) => isKept(value)) as [string, number | object][];
-  // Adding zero turns −0 into 0.
-  return Object.fromEntries(entries.map(([key, v]) => [key, typeof v === 'object' ? finiteOnly(v) : v + 0])) as T;
 }

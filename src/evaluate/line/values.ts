@@ -144,5 +144,24 @@ export function valuesFrom<Source, Table extends Record<string, Declared<Source,
   table: Table,
   source: Source,
 ): ValuesOf<Table> {
-  return Object.fromEntries(Object.entries(table).map(([name, { of }]) => [name, of(source)])) as ValuesOf<Table>;
+  const values: Record<string, unknown> = {};
+  for (const name in table) values[name] = table[name].of(source);
+  return finiteOnly(values) as ValuesOf<Table>;
+}
+
+/** A part of a complex number takes it whole. */
+const isKept = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null
+    ? !('re' in value) || Object.values(value).every(Number.isFinite)
+    : Number.isFinite(value);
+
+/** A copy without what is undefined or infinite, such as the wavelength at DC. */
+export function finiteOnly<T extends object>(values: T): T {
+  const kept: Record<string, unknown> = {};
+  for (const name in values) {
+    const value = values[name] as number | object;
+    // Adding zero turns −0 into 0.
+    if (isKept(value)) kept[name] = typeof value === 'object' ? finiteOnly(value) : value + 0;
+  }
+  return kept as T;
 }

@@ -1,7 +1,6 @@
 import type { Board } from '../../evaluate/document/boards';
 import type { Entry } from '../../evaluate/document/items';
 import type { Report } from '../../evaluate/document/report';
-import { resolveEntry } from '../../evaluate/document/resolve';
 import { boardFor, boardName } from '../../evaluate/document/trace';
 import { isObjection } from '../../notation/problem';
 import type { Key } from '../../structures/keys';
@@ -19,8 +18,8 @@ const canonical = (data: unknown): string =>
   });
 
 /** What an entry asks to be calculated, found without calculating it. */
-function meaningOf(entry: Entry, { boards }: Report): string {
-  const meaning = resolveEntry(entry, boards, entry.annotation.span.start);
+function meaningOf(entry: Entry, report: Report): string {
+  const meaning = report.meaning(entry);
   return Array.isArray(meaning) ? 'error' : canonical(meaning.design);
 }
 

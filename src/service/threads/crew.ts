@@ -41,6 +41,8 @@ export class Crew {
       for (; enlisted < this.helpers.length; enlisted++) {
         for (let i = 0; i < SHARES_IN_HAND; i++) helping.push(help(this.helpers[enlisted], queue));
       }
+      // The helpers' answers arrive only between this thread's slices.
+      task.givesWay ||= enlisted > 0;
       await task.pause();
     }
     await Promise.all(helping);

@@ -15,7 +15,11 @@ export class Task<Progress = never> {
   private isCancelled = false;
   private sliceEnd = Date.now() + SLICE_MS;
 
-  constructor(readonly report: (progress: Progress) => void) {}
+  /** A task that is alone in its thread need not give way. */
+  constructor(
+    readonly report: (progress: Progress) => void,
+    public givesWay = true,
+  ) {}
 
   cancel(): void {
     this.isCancelled = true;
@@ -23,7 +27,7 @@ export class Task<Progress = never> {
 
   /** Lets other work run if this has had its slice, and throws `Cancelled` if it should not go on. */
   async pause(): Promise<void> {
-    if (Date.now() > this.sliceEnd) {
+    if (this.givesWay && Date.now() > this.sliceEnd) {
       await nextTurn();
       this.sliceEnd = Date.now() + SLICE_MS;
     }

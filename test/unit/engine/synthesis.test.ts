@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import type { CrossSection } from '../../../src/engine/geometry/cross-section';
-import { depth, measure } from '../../../src/engine/geometry/trace';
+import { depth, tracesOf } from '../../../src/engine/geometry/trace';
 import { solveCount } from '../../../src/engine/line/statics';
 import { monteCarlo } from '../../../src/engine/line/tolerance';
 import { assertClose } from '../support/close';
@@ -61,13 +61,13 @@ describe('synthesis', () => {
 
   it('takes a missing width as the unknown, and keeps the etch', () => {
     const { shape } = answered('@microstrip z0=50 h=0.2mm t=35um etch=20um er=4.4').answer.line;
-    const { w, wtop } = measure(shape as CrossSection);
+    const [{ w, wtop }] = tracesOf(shape as CrossSection);
     assertClose(w - wtop, 20e-6, 1e-9);
   });
 
   it('lets h2 and er2 follow h and er', () => {
     const { shape } = answered('@stripline z0=50 w=0.2mm h=? t=17um er=4').answer.line;
-    const { above, below } = measure(shape as CrossSection);
+    const [{ above, below }] = tracesOf(shape as CrossSection);
     assertClose(depth(above), depth(below), 1e-12);
     assert.deepEqual(
       above.map(({ er }) => er),

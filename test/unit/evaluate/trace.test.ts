@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { PRESETS, presetStackup } from '../../../src/board/presets';
 import { printStackup } from '../../../src/board/written';
 import type { CrossSection } from '../../../src/engine/geometry/cross-section';
-import { measure } from '../../../src/engine/geometry/trace';
+import { tracesOf } from '../../../src/engine/geometry/trace';
 import { Report } from '../../../src/evaluate/document/report';
 import { assertClose } from '../support/close';
 import { answered, assertProblem, codesIn, FOUR_LAYERS, jsonOf, resultsOf } from '../support/evaluate';
@@ -120,7 +120,7 @@ describe('@trace', () => {
   });
 
   it('keeps each ply, and fills skipped copper with the prepreg beside it', () => {
-    const { above } = measure(answered(`${SIX_LAYERS}@trace layer=L3 w=0.1mm`).answer.line.shape as CrossSection);
+    const [{ above }] = tracesOf(answered(`${SIX_LAYERS}@trace layer=L3 w=0.1mm`).answer.line.shape as CrossSection);
     assert.deepEqual(
       above.map(({ t, er }) => [Math.round(t * 1e6), er]),
       [

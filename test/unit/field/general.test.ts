@@ -79,10 +79,9 @@ describe('field solver on any cross-section', function () {
         solveSection(section, { ignoresSymmetry, fineness: STANDARD }),
       );
       assertSameLine(half, whole, 5e-5);
-      half.cParts.forEach((part, i) => assertSameMatrix(part, whole.cParts[i], 5e-4, whole.c));
-      if (!half.skin || !whole.skin) return;
-      assertSameMatrix(half.skin.signal, whole.skin.signal, 5e-3);
-      assertSameMatrix(half.skin.ground, whole.skin.ground, 5e-3);
+      half.cParts().forEach((part, i) => assertSameMatrix(part, whole.cParts()[i], 5e-4, whole.c));
+      if (!half.skin()) return;
+      for (const part of ['signal', 'ground'] as const) assertSameMatrix(half.skin()![part], whole.skin()![part], 5e-3);
     });
     fc.assert(agrees, { seed: 7, numRuns: 12, endOnFailure: true });
   });
@@ -126,7 +125,7 @@ describe('field solver on any cross-section', function () {
       const grown = solveSection({ ...section, slabs: [{ ...first, er: 1.002 * first.er }, ...others] });
       const { c, cParts } = solveSection(section);
       const slopes = matrixOf(c.length, (i, j) => (grown.c[i][j] - c[i][j]) / 0.002);
-      assertSameMatrix(cParts[0], slopes, 2e-3, c);
+      assertSameMatrix(cParts()[0], slopes, 2e-3, c);
     });
   });
 

@@ -27,12 +27,13 @@ export const drivesOf = ({ s }: Row): number[][] => (s === undefined ? [[1]] : [
 /** The solver's matrices as each mode sees them, with nothing clamped. */
 export function solvedModes(row: Row, fineness?: Fineness) {
   const matrices = solveSection(sectionOf(row), { fineness });
-  const { c, l, skin } = matrices;
+  const { c, l } = matrices;
+  const skin = matrices.skin();
   return drivesOf(row).map((volts) => ({
     c: along(c, volts),
     cAir: 1 / (C0 * C0 * along(l, volts)),
     get shares() {
-      return matrices.cParts.map((part) => along(part, volts) / along(c, volts));
+      return matrices.cParts().map((part) => along(part, volts) / along(c, volts));
     },
     skin: skin && { trace: along(skin.signal, volts), ground: along(skin.ground, volts) },
   }));

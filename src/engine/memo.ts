@@ -1,0 +1,10 @@
+/** Remembers what was worked out about an object that never changes, for as long as that object lives. */
+export function memoized<Subject extends object, Found>(
+  workOut: (subject: Subject) => Found,
+): (subject: Subject) => Found {
+  const known = new WeakMap<Subject, Found>();
+  return (subject) => {
+    if (!known.has(subject)) known.set(subject, workOut(subject));
+    return known.get(subject) as Found;
+  };
+}
