@@ -42,18 +42,23 @@ const BULK_JOBS: JobName[] = [
   'exportForm',
 ];
 
+/** A worker's first solve is slow, so it is done before anybody hovers, but after the first hints have had the processor. */
+const WARM_UP_DELAY_MS = 500;
+
 /** The service in two workers, so that what the user waits for never stands behind a long parse or solve. */
 export function connect(host: Host, startWorker: StartWorker): Service {
   const prompt = new Lane(host, startWorker);
   const bulk = new Lane(host, startWorker);
-  // Loading and the first solve are slow, so they are done before anybody hovers.
-  prompt.run('warmUp', undefined).catch(() => undefined);
+  const warming = setTimeout(() => prompt.run('warmUp', undefined).catch(() => undefined), WARM_UP_DELAY_MS);
   return {
     run(name, input, options) {
+      if (BULK_JOBS.includes(name)) return bulk.run(name, input, options);
       if (name === 'forget' && bulk.isStarted) bulk.run(name, input).catch(() => undefined);
-      return (BULK_JOBS.includes(name) ? bulk : prompt).run(name, input, options);
+      bulk.giveWay();
+      return prompt.run(name, input, options);
     },
     dispose() {
+      clearTimeout(warming);
       prompt.dispose();
       bulk.dispose();
     },

@@ -45,6 +45,7 @@ export function serve(post: (message: FromWorker) => void): (message: ToWorker) 
   }
 
   return (message) => {
+    if (message.type === 'give-way') return tasks.forEach((task) => task.holdBack());
     const { id } = message;
     switch (message.type) {
       case 'job':

@@ -4,6 +4,9 @@ import { distanceFromCentre, mirrored } from './element';
 import type { Layout } from './layout';
 import { MAX_ORDER } from './legendre';
 
+// The total-charge equations of Wei, Harrington, Mautz and Sarkar (1984), tested as in Bazdar et al. (1994).
+// docs/field-solver.md has every reference of this folder in full, with our departures.
+
 /** Far out, the two faces of a ground are too alike to tell apart. This slight cost on their charge settles its split. */
 const SPLITTING_COST = 1e-3;
 /** Measuring r in a unit this many times the domain makes the metal's block positive definite, so it needs no pivoting. */

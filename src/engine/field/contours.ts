@@ -14,7 +14,7 @@ export function sampleGrid(xs: number[], ys: number[], valueAt: Grid['valueAt'])
   return { xs, ys, values, valueAt };
 }
 
-/** The lines on which the function equals `level`, by marching squares. A closed line ends where it began. */
+/** The lines on which the function equals `level`, by marching squares (Lorensen and Cline 1987). */
 export function contours(grid: Grid, level: number): Point[][] {
   const { xs, ys, values } = grid;
   const width = xs.length;

@@ -4,6 +4,8 @@ import { distanceFromCentre, type Element } from './element';
 import type { Fineness } from './fineness';
 import { convergence, MAX_ORDER } from './legendre';
 
+// Geometric grading with rising order (Schwab 1998). The order follows from the Bernstein ellipse (Trefethen 2008).
+
 /** What the elements of one section are sized by. */
 export interface Plan {
   corners: Corner[];

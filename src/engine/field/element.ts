@@ -3,7 +3,8 @@ import type { Boundary } from './boundary';
 /**
  * A straight piece of boundary. The point at s in [0, 1] is (x, y) + s·(dx, dy), or s²·(dx, dy) on an element that
  * starts at a corner. The charge per unit of s is a sum of `order` Legendre polynomials, so at a corner the charge
- * per unit length may grow like 1/√r.
+ * per unit length may grow like 1/√r: the edge condition of Meixner (1972), met by the change of variable of Atkinson
+ * and Sloan (1991).
  */
 export interface Element {
   x: number;

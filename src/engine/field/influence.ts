@@ -1,6 +1,9 @@
 import type { Element } from './element';
 import { FALL, GAUSS, legendre, MAX_ORDER, RISE } from './legendre';
 
+// Legendre functions of the second kind (Whittaker and Watson 1927, ch. 15). Their recurrence is unstable far from the
+// element (Gautschi 1967), where a Gauss rule takes over.
+
 /** Keeps the logarithms finite at an element's very ends, where they cancel. */
 const TINY = 1e-60;
 /** Beyond this |ζ|² the recurrence loses more digits than a Gauss rule does. */

@@ -55,6 +55,6 @@ export const GAUSS: readonly Rule[] = Array.from({ length: MAX_POINTS + 1 }, (_,
 
 /**
  * Polynomial approximation on an interval gains this many nepers a degree when the nearest singularity lies on the
- * ellipse around it whose major axis is `reach` times the interval.
+ * ellipse around it whose major axis is `reach` times the interval (Trefethen 2008).
  */
 export const convergence = (reach: number): number => (reach > 1 ? Math.log(reach + Math.sqrt(reach * reach - 1)) : 0);

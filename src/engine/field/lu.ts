@@ -1,3 +1,5 @@
+// The logarithmic potential is positive definite on a small enough boundary (McLean 2000, ch. 8), so nothing is pivoted.
+
 /**
  * Factors the leading `size` rows and columns in place, without pivoting, so that the factors of every leading block
  * are the leading block of the factors.

@@ -30,7 +30,7 @@ export function squaredCurrents(layout: Layout, solutions: Solution[], role: Con
   };
 }
 
-/** Near a wedge of metal the potential grows like r^λ, where λ is π over the open angle. */
+/** Near a wedge of metal the potential grows like r^λ, where λ is π over the open angle (Meixner 1972). */
 function cornerExponent(element: Element, metal: Element[]): number {
   const { x, y, dx, dy } = element;
   const other = metal.find((arm) => arm !== element && arm.atCorner && arm.x === x && arm.y === y);

@@ -13,8 +13,9 @@ import { squaredCurrents } from './skin';
 const FARADS = 2 * Math.PI * EPS0;
 
 /**
- * The matrices of any section that `refuseIfOutsideRange` lets pass, as solved: nothing is clamped. The losses are worked out on first use,
- * from the mesh and its charges; no system matrix is kept.
+ * Boundary elements on the total charge: Wei, Harrington, Mautz and Sarkar, IEEE Trans. MTT 32, 1984.
+ * It takes any section that `refuseIfOutsideRange` lets pass, and clamps nothing. The parts for loss are worked out on
+ * first use, from the mesh and its charges; no system matrix is kept.
  */
 export function solveSection(section: CrossSection, options?: LayoutOptions): LineMatrices {
   const layout = layoutOf(section, options);

@@ -59,6 +59,10 @@ export class Lane implements Service {
     }
   }
 
+  giveWay(): void {
+    if (this.pending.size > 0) this.worker?.post({ type: 'give-way' });
+  }
+
   dispose(): void {
     this.isDisposed = true;
     this.stop();

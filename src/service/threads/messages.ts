@@ -5,6 +5,8 @@ import type { JobName } from '../jobs';
 export type ToWorker =
   | { type: 'job'; id: number; name: JobName; input: unknown }
   | { type: 'cancel'; id: number }
+  /** The user waits for another thread, which should have the processor for a moment. */
+  | { type: 'give-way' }
   | { type: 'reply'; id: number; value?: unknown; error?: string };
 
 export type FromWorker =

@@ -6,13 +6,17 @@ export class Cancelled extends Error {
 }
 
 /** Short enough that a cancellation or another job is soon noticed, and long enough that pausing costs little. */
-const SLICE_MS = 20;
+const SLICE_MS = 15;
 
-export const nextTurn = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+/** Long enough for a hover and its messages. */
+const HOLD_MS = 40;
+
+export const nextTurn = (delayMs = 0): Promise<void> => new Promise((resume) => setTimeout(resume, delayMs));
 
 /** One run of a job: how it gives way to others, hears that it is cancelled, and tells how far it is. */
 export class Task<Progress = never> {
   private isCancelled = false;
+  private heldUntil = 0;
   private sliceEnd = Date.now() + SLICE_MS;
 
   /** A task that is alone in its thread need not give way. */
@@ -25,10 +29,15 @@ export class Task<Progress = never> {
     this.isCancelled = true;
   }
 
+  holdBack(): void {
+    this.heldUntil = Date.now() + HOLD_MS;
+  }
+
   /** Lets other work run if this has had its slice, and throws `Cancelled` if it should not go on. */
   async pause(): Promise<void> {
     if (this.givesWay && Date.now() > this.sliceEnd) {
       await nextTurn();
+      while (Date.now() < this.heldUntil && !this.isCancelled) await nextTurn(this.heldUntil - Date.now());
       this.sliceEnd = Date.now() + SLICE_MS;
     }
     if (this.isCancelled) throw new Cancelled();

@@ -86,14 +86,14 @@ describe('the service in its workers', () => {
   it('replaces a worker that dies, and loses none of its jobs', async () => {
     const { open, started } = connected();
     const checks = [100, 30, 7].map((count) => service.run('problems', open(`${count}.stackup`, missingLines(count))));
-    started[1].kill();
+    started[0].kill();
     assert.deepEqual(
       (await Promise.all(checks)).map(({ length }) => length),
       [100, 30, 7],
     );
     assert.deepEqual(
-      started.map(({ jobs }) => jobs.length),
-      [1, 3, 3],
+      started.filter(({ jobs }) => jobs.includes('problems')).map(({ jobs }) => jobs.length),
+      [3, 3],
     );
   });
 });
