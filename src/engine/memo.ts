@@ -8,3 +8,12 @@ export function memoized<Subject extends object, Found>(
     return known.get(subject) as Found;
   };
 }
+
+/** The same for the latest object alone, where the questions about one come together and many are kept. */
+export function memoizedLatest<Subject, Found>(workOut: (subject: Subject) => Found): (subject: Subject) => Found {
+  let latest: { subject: Subject; found: Found } | undefined;
+  return (subject) => {
+    if (!latest || latest.subject !== subject) latest = { subject, found: workOut(subject) };
+    return latest.found;
+  };
+}

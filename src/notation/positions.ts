@@ -8,7 +8,8 @@ export interface Position {
 
 /** Characters between two remembered places. An index of every line would outgrow a file of empty ones. */
 const STRIDE = 1024;
-const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
 
 interface Mark {
   line: number;
@@ -65,7 +66,8 @@ export function spanAt<T extends Span>(spans: T[], offset: number): T | undefine
 
 /** How many items, from the first, pass a test that none passes once one has failed. */
 export function countUpTo<T>(items: T[], passes: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (passes(items[middle])) low = middle + 1;

@@ -2,7 +2,7 @@ import { isLength, KEYS, type Fields, type InputKey, type Key } from '../structu
 import { pairOf, type Annotation } from './annotation';
 import type { Kind } from './kinds';
 import type { Replacement } from './replacement';
-import { COPPER_UNITS, FREQUENCY_UNITS } from './values/units';
+import { COPPER_UNITS, FREQUENCY_UNITS, sizeOfUnit } from './values/units';
 
 /** Four digits move an impedance by less than 0.05 %. */
 const WRITTEN_DIGITS = 4;
@@ -11,10 +11,10 @@ export const printNumber = (value: number, digits = WRITTEN_DIGITS): string =>
   String(Number(value.toPrecision(digits)));
 
 export const printLength = (metres: number, unit: string, digits = WRITTEN_DIGITS): string =>
-  printNumber(metres / (COPPER_UNITS.get(unit) ?? NaN), digits) + unit;
+  printNumber(metres / sizeOfUnit(COPPER_UNITS, unit), digits) + unit;
 
 export function printFrequency(hertz: number, digits = WRITTEN_DIGITS): string {
-  const inUnit = (unit: string): number => hertz / (FREQUENCY_UNITS.get(unit.toLowerCase()) ?? NaN);
+  const inUnit = (unit: string): number => hertz / sizeOfUnit(FREQUENCY_UNITS, unit);
   const unit = ['GHz', 'MHz', 'kHz'].find((candidate) => inUnit(candidate) >= 1) ?? 'Hz';
   return printNumber(inUnit(unit), digits) + unit;
 }

@@ -1,7 +1,7 @@
 import type { Complex } from '../engine/complex';
 import { isLength, KEYS, type InputKey } from '../structures/keys';
 import { printFrequency, printNumber } from './print';
-import { COPPER_UNITS, usualSpelling } from './values/units';
+import { COPPER_UNITS, sizeOfUnit, usualSpelling } from './values/units';
 
 export type LengthUnit = 'mm' | 'mil' | 'um' | 'in';
 
@@ -50,7 +50,7 @@ export const percent = (fraction: number): string => `${printNumber(100 * fracti
 
 export const unitName = (unit: string): string => unit.replace('um', 'µm');
 
-export const inUnit = (metres: number, unit: string): number => metres / (COPPER_UNITS.get(unit) ?? NaN);
+export const inUnit = (metres: number, unit: string): number => metres / sizeOfUnit(COPPER_UNITS, unit);
 
 export function length(metres: number, { unit, digits }: Style): string {
   const [larger, from] = unit === 'mil' || unit === 'in' ? ['in', 0.0254] : ['m', 1];

@@ -3,7 +3,7 @@ import type { Key } from './keys';
 export const STRIP_KEYS: Key[] = ['z0', 'zdiff', 'w', 's', 'g', 'h', 't', 'wtop', 'etch'];
 export const SUBSTRATE_KEYS: Key[] = ['er', 'material', 'tand', 'sigmad', 'erf'];
 export const UPPER_KEYS: Key[] = ['er2', 'tand2'];
-export const COATING_KEYS: Key[] = ['mask', 'masktrace', 'ermask', 'tandmask', 'cover'];
+const COATING_KEYS: Key[] = ['mask', 'masktrace', 'ermask', 'tandmask', 'cover'];
 export const SIGNAL_KEYS: Key[] = [
   'f',
   'sigma',

@@ -7,7 +7,7 @@ import { dot, factor, substitute } from './lu';
 /** In a half domain, the sign of the charge in the other half. A whole domain counts as even. */
 export type Parity = 1 | -1;
 export const EVEN = 1;
-export const ODD = -1;
+const ODD = -1;
 export const PARITIES: Parity[] = [EVEN, ODD];
 
 /** The charge, free and bound. A unit charge has the potential −ln r. */

@@ -1,7 +1,7 @@
 import { dielectricsOf, highestPermittivity, signalsOf, type CrossSection } from '../geometry/cross-section';
 import { centreOf } from '../geometry/symmetry';
 import { extentOf, gapBetween, heightOf, isBand, leanOf, SIDES, verticalGap, widthOf } from '../geometry/trapezoid';
-import { memoized } from '../memo';
+import { memoizedLatest } from '../memo';
 
 /** The sizes by which a section is meshed, m. */
 export interface Scales {
@@ -32,7 +32,7 @@ const greatest = <T>(items: readonly T[], of: (item: T) => number): number =>
 
 const least = <T>(items: T[], of: (item: T) => number): number => -greatest(items, (item) => -of(item));
 
-export const scalesOf = memoized((section: CrossSection): Scales => {
+export const scalesOf = memoizedLatest((section: CrossSection): Scales => {
   const { conductors, regions, slabs } = section;
   const signals = signalsOf(section);
   const shapes = [...conductors, ...regions.flatMap((region) => region.shapes)];

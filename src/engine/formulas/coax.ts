@@ -24,7 +24,8 @@ export function coaxImpedance({ ri, ro, er }: Coax): number {
 /** The cutoff of TE11, in Hz: the first root of J₁′(k·ri)·Y₁′(k·ro) = J₁′(k·ro)·Y₁′(k·ri); exact. */
 export function te11Cutoff({ ri, ro, er }: Coax): number {
   // k·ro runs from 1 for a thin annulus to 1.8412 for a hollow pipe, and the next root is above 5.
-  let [low, high] = [1, 1.85];
+  let low = 1;
+  let high = 1.85;
   for (let i = 0; i < 50; i++) {
     const x = (low + high) / 2;
     const inner = besselSlopes((x * ri) / ro);
@@ -84,7 +85,8 @@ function endlessShield(k: number, r: number): Complex {
 
 /** A tube of inner radius r and wall t, whose current returns inside it. */
 function tube(k: number, r: number, t: number): Complex {
-  const [a, b] = [gamma(k, r), gamma(k, r + t)];
+  const a = gamma(k, r);
+  const b = gamma(k, r + t);
   const echo = mul(exp(gamma(k, -2 * t)), div(scaledK(1, b), scaledI(1, b)));
   const electric = add(scaledK(0, a), mul(echo, scaledI(0, a)));
   const magnetic = sub(scaledK(1, a), mul(echo, scaledI(1, a)));

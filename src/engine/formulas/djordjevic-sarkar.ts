@@ -40,7 +40,8 @@ function widebandDebye({ er, tand, erf }: Dielectric, f: number): Complex {
   const f2 = Math.max(UPPER_CORNER, anchor);
   const shape = (at: number): Complex =>
     complex(Math.log(Math.hypot(f2, at) / Math.hypot(f1, at)), Math.atan(at / f2) - Math.atan(at / f1));
-  const [given, wanted] = [shape(anchor), shape(f)];
+  const given = shape(anchor);
+  const wanted = shape(f);
   const delta = (-er * tand) / given.im;
   return complex(er + delta * (wanted.re - given.re), delta * wanted.im);
 }

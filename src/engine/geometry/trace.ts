@@ -1,4 +1,4 @@
-import { memoized } from '../memo';
+import { memoizedLatest } from '../memo';
 import { signalsOf, type Conductor, type CrossSection, type Insulator, type Slab } from './cross-section';
 import { heightOf, horizontalGap, isBand, LEFT, RIGHT, verticalGap, widthOf } from './trapezoid';
 
@@ -32,7 +32,7 @@ export interface Trace {
 const AIR: Insulator = { er: 1, tand: 0, erf: 1 };
 
 /** One for each signal. */
-export const tracesOf = memoized((section: CrossSection): Trace[] =>
+export const tracesOf = memoizedLatest((section: CrossSection): Trace[] =>
   signalsOf(section).map((signal) => measure(section, signal)),
 );
 

@@ -42,7 +42,7 @@ export function leanOf(shape: Trapezoid, side: Side): number {
   return isUpright ? 0 : (shape.crown[side] - shape.base[side]) / heightOf(shape);
 }
 
-export function sideAt(shape: Trapezoid, side: Side, y: number): number {
+function sideAt(shape: Trapezoid, side: Side, y: number): number {
   const lean = leanOf(shape, side);
   return lean === 0 ? shape.base[side] : shape.base[side] + lean * (y - shape.bottom);
 }

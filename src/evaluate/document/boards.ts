@@ -74,7 +74,8 @@ type Source = Pick<Board, 'stackup' | 'origin'>;
 
 function sourceOf(text: BoardText, outline: Outline, imported: Imported | undefined, problems: Problem[]): Source {
   const { own, layers } = text;
-  const [from, preset] = [own.get('from')?.pair, own.get('preset')?.pair];
+  const from = own.get('from')?.pair;
+  const preset = own.get('preset')?.pair;
   const fail = (problem: Problem): Source => {
     problems.push(problem);
     return {};

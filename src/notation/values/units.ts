@@ -57,3 +57,10 @@ const USUAL_SPELLINGS = new Map(
 
 /** The short name of a folded unit. */
 export const usualSpelling = (unit: string): string => USUAL_SPELLINGS.get(unit) ?? unit;
+
+/** The SI value of a unit that the code itself has chosen, so that an unknown one is a fault. */
+export function sizeOfUnit(units: UnitTable, unit: string): number {
+  const size = units.get(unit.toLowerCase());
+  if (size === undefined) throw new Error(`${unit} is not a unit here.`);
+  return size;
+}

@@ -14,11 +14,13 @@ export function drawCable({ ri, ro, filling }: Cable, inputs: Inputs, pen: Pen, 
   const height = Math.min(pen.height, width - LABELS_WIDTH, 200);
   const outer = height / 2 - SHIELD - 2;
   const inner = Math.min(Math.max((outer * ri) / ro, 2), outer - 2);
-  const [cx, cy] = [(width - LABELS_WIDTH) / 2, height / 2];
+  const cx = (width - LABELS_WIDTH) / 2;
+  const cy = height / 2;
   const disc = (r: number, fill: string): string => element('circle', { cx, cy, r, fill, stroke: palette.outline });
   const measure = (radius: InputKey, diameter: InputKey, r: number, size: number, side: number): string => {
     const key = diameter in inputs ? diameter : radius;
-    const [dx, dy] = [Math.cos(0.5), side * Math.sin(0.5)];
+    const dx = Math.cos(0.5);
+    const dy = side * Math.sin(0.5);
     const along = (distance: number): Point => [cx + dx * distance, cy + dy * distance];
     const end = along(outer + SHIELD + 8);
     const leader = polyline([along(r), end], { stroke: 'currentColor', opacity: 0.5 });

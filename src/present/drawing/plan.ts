@@ -18,7 +18,8 @@ export function drawPlan({ design: { kind }, inputs, values }: Answer, pen: Pen,
   const floor = height - TEXT_ROW;
   const left = Math.max(textWidth(pen.text('w', w)) + 20, 70);
   const right = width - (w2 ? textWidth(pen.text('w2', w2)) + 22 : 4);
-  const [cx, cy] = [(left + right) / 2, floor / 2];
+  const cx = (left + right) / 2;
+  const cy = floor / 2;
   const along = Math.max(gap ?? 0, values.extension ?? 0, kind === 'bend' ? w : 0);
   const scale = Math.min((floor * 0.48) / Math.max(w, w2 ?? 0), (0.4 * (right - left)) / along);
   const pixels = (metres: number): number => Math.max(metres * scale, THINNEST);
@@ -36,11 +37,13 @@ export function drawPlan({ design: { kind }, inputs, values }: Answer, pen: Pen,
     polyline(points, { stroke: palette.accent, 'stroke-dasharray': '3 2' }) +
     label(name, [x, y - 9], 'middle', palette.accent);
 
-  const [top, bottom] = [cy - half, cy + half];
+  const top = cy - half;
+  const bottom = cy + half;
   const shapes: Partial<Record<ResultKind, () => string[]>> = {
     step: () => [strip(left, cx + 0.5), strip(cx - 0.5, right, pixels(w2!) / 2), measure('w2', w2!, right + 6, 1)],
     gap() {
-      const [from, to] = [cx - pixels(gap!) / 2, cx + pixels(gap!) / 2];
+      const from = cx - pixels(gap!) / 2;
+      const to = cx + pixels(gap!) / 2;
       const words = label(pen.text('gap', gap!), [cx, top - 13], 'middle');
       const measured = dimension('gap', pen.colorOf('gap'), arrow([from, top - 4], [to, top - 4]), words);
       return [strip(left, from), strip(to, right), measured];
@@ -51,7 +54,9 @@ export function drawPlan({ design: { kind }, inputs, values }: Answer, pen: Pen,
       return [strip(left, cx), phantom('extension', outline, [(cx + end) / 2, top])];
     },
     bend() {
-      const [inner, outer, leg] = [cx - half, cx + half, (values.mitre?.leg ?? 0) * scale];
+      const inner = cx - half;
+      const outer = cx + half;
+      const leg = (values.mitre?.leg ?? 0) * scale;
       const cut: Point[] = [[outer - leg, top], [outer, Math.min(top + leg, floor)]]; // prettier-ignore
       const outline: Point[] = [[left, top], ...cut, [outer, floor], [inner, floor], [inner, bottom], [left, bottom]]; // prettier-ignore
       return [polygon(outline, palette.copper, palette), phantom('mitre', [cut[0], [outer, top], cut[1]], [cx, top])];

@@ -39,7 +39,9 @@ export function drawStack({ layers, name }: Stackup, options: StackOptions): str
 
   let y = 1;
   const rows = layers.map((layer, i) => {
-    const [top, bottom] = [y, (y += heights[i])];
+    const top = y;
+    const bottom = top + heights[i];
+    y = bottom;
     const shapes = bar(layer, surroundings(layers, i, palette), [top, bottom], barEnd, options);
     const columns = texts.get(layer);
     if (!columns) return shapes;
@@ -110,5 +112,5 @@ export function describeLayer(layer: Layer, style: Style, isReference = false, g
   const guess = (key: 't' | 'er'): string => (assumed.includes(key) ? guessMark : '');
   const size = givenLength(t, style) + guess('t');
   if (type === 'copper') return [clipped(name, 14), size, isReference ? 'reference' : plane ? 'plane' : ''];
-  return [role ?? type, size, `εr ${printNumber(er ?? NaN)}${guess('er')}`];
+  return [role ?? type, size, er === undefined ? '' : `εr ${printNumber(er)}${guess('er')}`];
 }

@@ -74,7 +74,8 @@ export const clipped = (text: string, most: number): string =>
 export function arrow(from: Point, to: Point): string {
   const size = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
   const head = ([x, y]: Point, [x2, y2]: Point): string => {
-    const [dx, dy] = [(x2 - x) / size, (y2 - y) / size];
+    const dx = (x2 - x) / size;
+    const dy = (y2 - y) / size;
     const back = size > 12 ? 4 : 0;
     const barb = (side: number): Point => [x + dx * back - side * dy * 2.5, y + dy * back + side * dx * 2.5];
     return polyline([barb(1), [x, y], barb(-1)], { stroke: 'currentColor' });

@@ -64,7 +64,8 @@ const SHORTCUTS = [
 ];
 
 function chosen(result: Answered, choice: PlotChoice, style: show.Style): [Axis, Quantity, PlotMenu] {
-  const [allAxes, quantities] = [axesOf(result, style), quantitiesOf(result, style)];
+  const allAxes = axesOf(result, style);
+  const quantities = quantitiesOf(result, style);
   const quantity = quantities.find(({ id }) => id === choice.y) ?? quantities[0];
   const axes = allAxes.filter(({ key }) => key !== quantity.solves && !(quantity.isStatic && key === 'f'));
   const axis = axes.find(({ id }) => id === choice.x) ?? axes[0];

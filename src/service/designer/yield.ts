@@ -26,9 +26,11 @@ export function yieldOf({ answer: { spread }, design }: Answered, style: show.St
   if (!spread) return undefined;
   const { target } = design;
   const boards = monteCarlo(spread);
-  const [least, most] = [Math.min(spread.min, target?.min ?? Infinity), Math.max(spread.max, target?.max ?? 0)];
+  const least = Math.min(spread.min, target?.min ?? Infinity);
+  const most = Math.max(spread.max, target?.max ?? 0);
   const margin = Math.max((most - least) * 0.12, most * 1e-3);
-  const [left, width] = [least - margin, most - least + 2 * margin];
+  const left = least - margin;
+  const width = most - least + 2 * margin;
   const at = (z: number): number => (z - left) / width;
 
   const counts = new Array<number>(BARS).fill(0);

@@ -47,7 +47,8 @@ function editsFor({ own }: Item, unit: keyof typeof REPLACED, digits: number): R
 function isSameResult(before: Answered<EntryResult>, after: Answered<EntryResult>): boolean {
   const codes = ({ problems }: Answered<EntryResult>): string => problems.map(({ code }) => code).join();
   const figures = ({ answer }: Answered<EntryResult>): number[] => numbersIn([answer.values, answer.inputs]);
-  const [old, fresh] = [figures(before), figures(after)];
+  const old = figures(before);
+  const fresh = figures(after);
   return (
     codes(before) === codes(after) &&
     old.length === fresh.length &&

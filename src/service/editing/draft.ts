@@ -27,7 +27,8 @@ export function draftAt(text: string, dialect: Dialect, offset: number): Draft |
   const places = [...placesIn(line, rules, surroundingsIn(text, dialect)(lineStart))];
   const place = places.find(({ start, end }) => start < column && column <= end);
   if (!place) return undefined;
-  const [before, after] = [line.slice(place.start, column), line.slice(column, place.end)];
+  const before = line.slice(place.start, column);
+  const after = line.slice(column, place.end);
   if (withoutRemark(before) !== before.trimEnd()) return undefined;
 
   const own = withoutRemark(before + after);

@@ -78,10 +78,12 @@ function stackFigure(stackup: Stackup, style: show.Style, problems: Problem[], o
 
 /** The card brings its own background, so the drawing reads the same on a dark page as on a light one. */
 function onCard(title: string, drawing: string, notes: string[]): string {
-  const [heading, footing] = [wrapped(title), notes.flatMap(wrapped)];
+  const heading = wrapped(title);
+  const footing = notes.flatMap(wrapped);
   const top = MARGIN + heading.length * LINE_HEIGHT + 6;
   const bottom = top + Number(/ height="([\d.]+)"/.exec(drawing)?.[1]) + 6;
-  const [width, height] = [WIDTH + 2 * MARGIN, bottom + footing.length * LINE_HEIGHT + MARGIN];
+  const width = WIDTH + 2 * MARGIN;
+  const height = bottom + footing.length * LINE_HEIGHT + MARGIN;
   const text = (lines: string[], y: number): string =>
     lines.map((line, i) => label(line, [MARGIN, y + (i + 0.5) * LINE_HEIGHT], 'start', palette.ink)).join('');
   return svg(width, height, title, [

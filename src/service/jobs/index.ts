@@ -24,7 +24,7 @@ import { stackupListing } from './stackup-listing';
 import { insertion, tableEdits } from './writing';
 
 /** Everything that an adapter can ask for. A job takes plain data and gives plain data, or throws what to tell the user. */
-export const JOBS = {
+const JOBS = {
   hover,
   problems,
   hints,

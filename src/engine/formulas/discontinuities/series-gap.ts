@@ -15,7 +15,8 @@ export interface Gap extends Strip {
  */
 export function seriesGap(ends: Gap & Line): { cs: number; cp: number } {
   const { h, er } = ends;
-  const [u, s] = [ends.w / h, ends.gap / h];
+  const u = ends.w / h;
+  const s = ends.gap / h;
   const Q1 = 0.04598 * (0.03 + u ** 1.23) * (0.272 + 0.07 * er);
   const Q2 = 0.107 * (u + 9) * s ** 3.23 + (2.09 * s ** 1.05 * (1.5 + 0.3 * u)) / (1 + 0.6 * u);
   const Q3 = Math.exp(-0.5978) - 0.55;

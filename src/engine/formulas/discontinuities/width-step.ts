@@ -31,7 +31,8 @@ export function widthStep(step: Step & { line1: Line; line2: Line }): { c: numbe
 
   const l = h * 1e-9 * (40.5 * (ratio - 1) - 75 * Math.log10(ratio) + 0.2 * (ratio - 1) ** 2);
   // The arms share it as the two lines' inductances per metre, Z₀·√εeff/c.
-  const [lw1, lw2] = [line1.z0 * Math.sqrt(line1.eeff), line2.z0 * Math.sqrt(line2.eeff)];
+  const lw1 = line1.z0 * Math.sqrt(line1.eeff);
+  const lw2 = line2.z0 * Math.sqrt(line2.eeff);
   return { c: Math.min(c, openEnd), l1: (l * lw1) / (lw1 + lw2), l2: (l * lw2) / (lw1 + lw2) };
 }
 
