@@ -39,7 +39,7 @@ const BULK_JOBS: JobName[] = [
   'designerPlot',
   'writeBack',
   'insertForm',
-  'exportForm',
+  'exported',
 ];
 
 /** A worker's first solve is slow, so it is done before anybody hovers, but after the first hints have had the processor. */

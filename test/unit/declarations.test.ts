@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict';
 import manifest from '../../package.json';
+import { isCable } from '../../src/engine/geometry/cross-section';
+import type { Line } from '../../src/engine/line/line';
+import { impedanceAt } from '../../src/engine/line/propagation';
+import { unlessRefused } from '../../src/engine/refusal';
 import { leftOut } from '../../src/evaluate/line/model-fit';
+import { usualRanges } from '../../src/evaluate/line/plausibility';
 import { KIND_NAMES, KINDS } from '../../src/notation/kinds';
 import { printAnnotation, printNumber } from '../../src/notation/print';
 import { isError } from '../../src/notation/problem';
@@ -12,6 +17,9 @@ import { fieldGroups } from '../../src/service/designer/fields';
 import { exampleForm } from '../../src/service/designer/form';
 import { isDiscontinuity, RESULT_KINDS, STRUCTURES, type ResultKind } from '../../src/structures';
 import { ALL_KEYS, KEYS, rivalsOf, type Fields, type InputKey, type Key } from '../../src/structures/keys';
+import { sectionOf } from './field/modes';
+import { ply, rowOf } from './field/reference';
+import { assertClose } from './support/close';
 import { answered, FOUR_LAYERS, resultsOf } from './support/evaluate';
 
 // What a new structure or key must also touch is named here, rather than found by a user.
@@ -49,6 +57,31 @@ describe('every structure', () => {
     });
   }
 
+  it('has dimension lines as long as the inputs that they name', () => {
+    for (const kind of RESULT_KINDS) {
+      const { line, inputs } = answered(exampleOf(kind)).answer;
+      const dimensions = isCable(line.shape) ? [] : (STRUCTURES[kind].dimensions?.(line.shape, inputs) ?? []);
+      for (const { key, from, to } of dimensions) {
+        assertClose(to - from, inputs[key] ?? to - from, 1e-9, `The dimensions of @${kind}, ${key}`);
+      }
+    }
+  });
+
+  it('is refused by the formulas if its section is not one of theirs, whatever family it claims', () => {
+    const strip = rowOf('@microstrip w=2mm h=0.254mm t=35um er=4.4');
+    const others = [{ below: [...strip.below, ply(0.5e-3, 1)] }, { s: 1e-3 }, { g: 1e-3 }, { above: strip.below }];
+    for (const model of ['closed', 'textbook'] as const) {
+      for (const change of others) {
+        const line: Line = {
+          ...answered(exampleOf('microstrip')).answer.line,
+          model,
+          shape: sectionOf({ ...strip, ...change }),
+        };
+        assert.match(JSON.stringify(unlessRefused(() => impedanceAt(line))), /beyond-model/);
+      }
+    }
+  });
+
   it('with a palette entry has its two commands in package.json, and no other has', () => {
     const declared = manifest.contributes.commands.map(({ command }) => command);
     const needed = RESULT_KINDS.filter((kind) => STRUCTURES[kind].palette).flatMap((kind) => [
@@ -68,6 +101,14 @@ describe('every key', () => {
       );
       for (const other of KEYS[key].insteadOf ?? []) assert.ok(other in KEYS, `${key} stands in for ${other}.`);
     }
+  });
+
+  it('that is a number has a usual range, beyond which a slip of the unit is questioned', () => {
+    const needNone = ['z0', 'zdiff', 'minw', 'mins', 'near', 'edge', 'load', 'angle', 'wtop', 'etch', 'gap'];
+    const lacking = ALL_KEYS.filter(
+      (key) => /^\d/.test(KEYS[key].example) && !needNone.includes(key) && !(key in usualRanges({}, false)),
+    );
+    assert.deepEqual(lacking, [], `Give ${lacking} a range in evaluate/line/plausibility.ts.`);
   });
 
   /** Targets are checked rather than used, and the last two are only compared with a design rule. */

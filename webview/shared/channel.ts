@@ -34,7 +34,9 @@ export function connect<P extends Protocol>(start: (channel: Channel<P>, message
   let receive: Receiver<P> | undefined;
   window.addEventListener('message', ({ data }: MessageEvent<P['start'] | P['toPage']>) => {
     if (isStart(data)) receive ??= start(channelOver(api, data.state), data);
-    else receive?.(data);
+    else if (receive) receive(data);
+    // There is no page yet to say why it could not be started.
+    else if ('message' in data) document.body.textContent = String(data.message);
   });
   api.postMessage({ type: 'ready', saved: api.getState() });
 }

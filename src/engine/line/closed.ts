@@ -24,7 +24,7 @@ function matrices(airImpedance: number, eeff: number, shares: number[], skin?: S
   return { c: [[c]], l: [[airImpedance / C0]], cParts: () => shares.map((share) => [[share * c]]), skin: () => skin };
 }
 
-/** Exact coax, centred stripline or bare microstrip. The caller has refused every other structure. */
+/** Exact coax, centred stripline or bare microstrip. `refuseIfBeyondFormulas` has refused every other section. */
 export function solveClosed(shape: Shape): LineMatrices {
   if (isCable(shape)) return matrices(coaxImpedance({ ...shape, er: 1 }), shape.filling.er, [1]);
   const [trace] = tracesOf(shape);

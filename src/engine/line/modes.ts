@@ -29,7 +29,10 @@ export function modesOf(shape: Shape): Mode[] {
   if (isCable(shape) || signalsOf(shape).length === 1) return ['single'];
   const images = imagesOfSignals(shape);
   if (images?.length === 2 && images[0] === 1) return ['odd', 'even'];
-  return refuse('outside-model-range', 'Only a single trace or a symmetric pair has an impedance of its own');
+  return refuse(
+    'outside-model-range',
+    'Only a single trace or a symmetric pair side by side has an impedance of its own',
+  );
 }
 
 /** One entry for each of `modesOf(line.shape)`. */

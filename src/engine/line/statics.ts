@@ -6,6 +6,7 @@ import { isCable, type CrossSection } from '../geometry/cross-section';
 import type { Trapezoid } from '../geometry/trapezoid';
 import type { LineMatrices } from '../matrices';
 import { solveClosed } from './closed';
+import { refuseIfBeyondFormulas } from './formula-fit';
 import type { Line } from './line';
 
 const solutions = new LRUCache<string, LineMatrices>({ max: 1000 });
@@ -15,7 +16,9 @@ let solves = 0;
 export const solveCount = (): number => solves;
 
 /** The electrostatic solution under the `closed` or `field` model. */
-export function matricesOf({ model, shape }: Line): LineMatrices {
+export function matricesOf(line: Line): LineMatrices {
+  const { model, shape } = line;
+  if (model !== 'field') refuseIfBeyondFormulas(line);
   if (model !== 'field' || isCable(shape)) return solveClosed(shape);
   const key = geometryKey(shape);
   const known = solutions.get(key);

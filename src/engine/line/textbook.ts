@@ -4,12 +4,14 @@ import { outside } from '../formulas/range';
 import { isCable, type Cable, type Insulator } from '../geometry/cross-section';
 import { depth, type Trace } from '../geometry/trace';
 import * as text from '../textbook/lines';
+import { refuseIfBeyondFormulas } from './formula-fit';
 import { measured, type Line } from './line';
 import { reactances, type Lossless, type Wave } from './wave';
 
 const substrateOf = (shape: Cable | Trace): Insulator => (isCable(shape) ? shape.filling : shape.below[0]);
 
 export function textbookLossless(line: Line): Lossless {
+  refuseIfBeyondFormulas(line);
   const shape = measured(line);
   const { er } = substrateOf(shape);
   if (isCable(shape)) return { z0: text.coaxImpedance(shape.ri, shape.ro, er), eeff: er };

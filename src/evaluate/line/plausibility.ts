@@ -15,7 +15,7 @@ const UNDER_FOIL = { ...USUAL.dielectric, min: 10e-6 };
 const CABLE = { min: 5e-6, max: 0.35 };
 const FREQUENCY = { max: 500e9 };
 
-function usualRanges({ t = 0 }: Inputs, isCable: boolean): Partial<Record<InputKey, Usual>> {
+export function usualRanges({ t = 0 }: Inputs, isCable: boolean): Partial<Record<InputKey, Usual>> {
   const dielectric = t >= THINNEST_FOIL ? UNDER_FOIL : t > 0 ? FILM_DIELECTRIC : USUAL.dielectric;
   const width = { ...ACROSS, min: t > 0 ? 0.1e-6 : 1e-6 };
   return {

@@ -1,6 +1,7 @@
 import type { SearchRange } from '../../engine/line/synthesis';
 import { microstripRatio, STRIPLINE_WIDENING, ZETA } from '../../engine/textbook/lines';
-import { KEYS, type InputKey } from '../../structures/keys';
+import { STRUCTURES } from '../../structures';
+import { isLength, KEYS, type InputKey, type Key } from '../../structures/keys';
 import { familyOf, inputsOf, type Design } from './design';
 
 /** How far a dimension may go from the others, as a ratio. */
@@ -22,8 +23,10 @@ const NARROWEST_GUESS = 0.2;
 export function searchRange(design: Design, key: InputKey, target: number): SearchRange {
   if (key === 'vf') return VELOCITY_FACTORS;
   if (KEYS[key].type === 'permittivity') return PERMITTIVITIES;
-  const { w, h, b, g, ri, ro, din, dout } = inputsOf(design);
-  const sizes = [w, h, b, g, ri, ro, din, dout].filter((size) => size !== undefined);
+  const inputs: Partial<Record<Key, number>> = inputsOf(design);
+  // The lengths that a structure cannot do without set its scale, with any height or ground gap.
+  const scaleKeys: Key[] = [...STRUCTURES[design.kind].needs.flat().filter(isLength), 'h', 'g'];
+  const sizes = scaleKeys.flatMap((each) => inputs[each] ?? []);
   const least = Math.min(...sizes);
   const most = Math.max(...sizes);
   if (design.kind === 'coax') {

@@ -16,7 +16,7 @@ import type { Lumped } from '../../structures/structure';
 // prettier-ignore
 export type Measure =
   | 'number' | 'length' | 'frequency' | 'ohms' | 'attenuation' | 'delay' | 'time' | 'decibels' | 'degrees' | 'phase'
-  | 'resistance' | 'inductance' | 'conductance' | 'capacitance';
+  | 'resistancePerMetre' | 'inductancePerMetre' | 'conductancePerMetre' | 'capacitancePerMetre';
 
 /** Where a value is shown without more ado. The main rows of a hover are worded one by one. */
 export interface Showing {
@@ -91,10 +91,10 @@ export const MODE_VALUES = {
 
 /** The parts of `rlgc`, which the JSON nests. */
 export const RLGC_PARTS: Record<keyof Rlgc, Showing> = {
-  r: { measure: 'resistance', detail: 'R', plot: 'R' },
-  l: { measure: 'inductance', detail: 'L', plot: 'L' },
-  g: { measure: 'conductance', detail: 'G', plot: 'G' },
-  c: { measure: 'capacitance', detail: 'C', plot: 'C' },
+  r: { measure: 'resistancePerMetre', detail: 'R', plot: 'R' },
+  l: { measure: 'inductancePerMetre', detail: 'L', plot: 'L' },
+  g: { measure: 'conductancePerMetre', detail: 'G', plot: 'G' },
+  c: { measure: 'capacitancePerMetre', detail: 'C', plot: 'C' },
 };
 
 /** The line as a whole. */

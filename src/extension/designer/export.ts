@@ -5,11 +5,11 @@ import { fileName, folderOf } from '../workspace/uris';
 
 /** Asks where to save and writes there. Gives what to tell the user, or nothing if they dismissed the dialog. */
 export async function exportForm(
-  requestNow: () => Input<'exportForm'>,
+  requestNow: () => Input<'exportableForm'>,
   document: vscode.TextDocument | undefined,
   backend: Backend,
 ): Promise<string | undefined> {
-  const { stem, extension } = await backend.settled(document, 'exportName', requestNow);
+  const { line, stem, extension } = await backend.settled(document, 'exportableForm', requestNow);
   const folder = folderOf(document?.uri);
   const uri = await vscode.window.showSaveDialog({
     defaultUri: folder && vscode.Uri.joinPath(folder, `${stem}.${extension}`),
@@ -24,7 +24,7 @@ export async function exportForm(
       progress.report({ increment: 100 * (fraction - reported) });
       reported = fraction;
     };
-    return backend.settled(document, 'exportForm', requestNow, { signal: signalOf(cancellation), onProgress });
+    return backend.service.run('exported', line, { signal: signalOf(cancellation), onProgress });
   });
   await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
   return [`Wrote ${fileName(uri)}.`, ...warnings].join(' ');

@@ -25,6 +25,7 @@ export class Session implements vscode.Disposable {
   private readonly evaluation = new Latest();
   /** The action under way, so that the second half of a double click does not repeat it. */
   private acting?: Action;
+  private editsReceived = 0;
   private readonly page: PageChannel<ToHost, ToPage>;
   private readonly subscriptions: vscode.Disposable;
 
@@ -85,6 +86,7 @@ export class Session implements vscode.Disposable {
     const { backend, link } = this;
     const signal = this.evaluation.next();
     this.undelivered = undefined;
+    this.editsReceived += edits.length;
     const linked = await opened(link);
     const request = (): Input<'designerView'> => ({
       form: typed,
@@ -114,11 +116,13 @@ export class Session implements vscode.Disposable {
   }
 
   private async act(request: Asked<'act'>): Promise<void> {
-    const { link, backend } = this;
+    const { link, backend, editsReceived } = this;
     if (this.acting === request.action) return;
     this.acting = request.action;
     const { loading, message } = await perform(request, link, backend).finally(() => (this.acting = undefined));
-    if (loading && this.link === link) this.load(loading);
+    // What was typed while the document was being written stays in the form.
+    const isOvertaken = this.editsReceived > editsReceived && ['write', 'insert'].includes(request.action);
+    if (loading && this.link === link) this.load(isOvertaken ? { anchor: loading.anchor } : loading);
     if (message) this.page.post({ type: 'notice', isError: false, message });
   }
 

@@ -9,33 +9,20 @@ import { mayConcernUs } from '../relevance';
 import { onDidChangePreferences, preferences } from '../settings';
 import { Backend } from '../workspace/backend';
 import { isCell, isLive } from '../workspace/document-kinds';
+import { FenceVersion } from './fence-version';
 
-const CALCULATING = '<div class="zline-faint">Calculating…</div>';
-/** For so long after an edit, a fence that it did not touch may go on showing what it showed. */
-const GRACE_MS = 500;
-
-/** The fences of one version of a document. */
 interface Rendering {
-  source: string;
-  latest: Latest;
-  /** Absent until the worker has answered. */
-  fences?: Fences;
-  /** What the preview has shown for each fence, by the fence's own text. */
-  shown: Map<string, string>;
-  /** What it showed before the edit, while that may stand in. */
-  earlier?: Map<string, string>;
-  /** What was shown for want of the answer, by first line. */
-  provisional: Map<number, string>;
-  /** Whether a preview shows this very text, calculated from other files or settings. */
-  isOutdated?: boolean;
+  version: FenceVersion;
+  job: Latest;
 }
 
 /**
- * Markdown renders synchronously, so a document's fences are calculated as soon as it changes. If the preview comes
- * first all the same, it is refreshed once they are ready.
+ * Markdown renders synchronously, so a previewed document's fences are calculated as soon as it changes. If the preview
+ * comes first all the same, it is refreshed once they are ready.
  */
 export class Preview implements vscode.Disposable {
-  private readonly renderings = new LRUCache<string, Rendering>({ max: 50, dispose: ({ latest }) => latest.cancel() });
+  private readonly renderings = new LRUCache<string, Rendering>({ max: 50, dispose: ({ job }) => job.cancel() });
+  private withoutFile?: { source: string; fences: Fences };
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
@@ -46,7 +33,9 @@ export class Preview implements vscode.Disposable {
       backend.onDidInvalidate(() => this.redraw()),
       onDidChangePreferences(() => this.redraw()),
       vscode.workspace.onDidOpenTextDocument((document) => this.prepare(document)),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => this.prepare(document)),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => {
+        if (this.renderings.peek(document.uri.toString())?.version.isPreviewed) this.prepare(document);
+      }),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.renderings.delete(uri.toString())),
     );
     vscode.workspace.textDocuments.forEach((document) => this.prepare(document));
@@ -57,60 +46,59 @@ export class Preview implements vscode.Disposable {
     if (!uri) return this.renderedAtOnce(source).get(line) ?? '';
     // No board lies beside an old revision.
     if (!isLive(uri) && /\bfrom\s*=/i.test(source)) return '';
-    const { fences, earlier, shown, provisional } = this.renderingOf(uri, source);
-    const html = fences ? (fences.get(line) ?? '') : (earlier?.get(content) ?? CALCULATING);
-    shown.set(content, html);
-    if (!fences) provisional.set(line, html);
-    return html;
+    return this.versionOf(uri, source).html(line, content, Date.now());
   }
 
   private prepare(document: vscode.TextDocument): void {
     if (document.languageId !== 'markdown' || isCell(document.uri) || !mayConcernUs(document)) return;
     const source = document.getText().replace(/\r\n?/g, '\n');
-    if (hasStackupFence(source)) this.renderingOf(document.uri, source);
+    if (hasStackupFence(source)) this.versionOf(document.uri, source);
   }
 
-  private renderingOf(uri: vscode.Uri, source: string): Rendering {
-    const known = this.renderings.get(uri.toString());
-    if (known?.source === source) return known;
-    const earlier = known?.shown.size ? known.shown : known?.earlier;
-    const rendering = { source, latest: new Latest(), shown: new Map(), earlier, provisional: new Map() };
-    this.renderings.set(uri.toString(), rendering);
-    void this.calculate(uri, rendering);
-    return rendering;
+  private versionOf(uri: vscode.Uri, source: string): FenceVersion {
+    const known = this.renderings.get(uri.toString())?.version;
+    return known?.source === source ? known : this.calculate(uri, new FenceVersion(source, known, Date.now()));
   }
 
-  private async calculate(uri: vscode.Uri, rendering: Rendering): Promise<void> {
-    const { source, latest, provisional } = rendering;
-    const grace = setTimeout(() => {
-      rendering.earlier = undefined;
-      if (rendering.isOutdated || [...provisional.values()].some((html) => html !== CALCULATING)) refreshPreviews();
-    }, GRACE_MS);
+  /** `isOutdated` says that a preview shows this very text, calculated from other files or settings. */
+  private calculate(uri: vscode.Uri, version: FenceVersion, isOutdated = false): FenceVersion {
+    const job = new Latest();
+    this.renderings.set(uri.toString(), { version, job });
+    const signal = job.next();
+    const grace = setTimeout(
+      () => (isOutdated || version.showsStandIns) && refreshPreviews(),
+      version.graceLeft(Date.now()),
+    );
+
     const dialect = uri.scheme === 'untitled' ? 'markdown' : dialectOf(uri.path);
-    const request = { id: uri.toString(), source, dialect, preferences: preferences() };
-    const signal = latest.next();
+    const request = { id: uri.toString(), source: version.source, dialect, preferences: preferences() };
     // After a failure the fences stay code, and the document's diagnostics say what went wrong.
-    const fences = await this.backend.service.run('preview', request, { signal }).catch((): Fences => new Map());
-    clearTimeout(grace);
-    if (signal.aborted) return;
-    rendering.fences = fences;
-    const differs = [...provisional].some(([line, html]) => html !== (fences.get(line) ?? ''));
-    if (differs || rendering.isOutdated) refreshPreviews();
+    void this.backend.service
+      .run('preview', request, { signal })
+      .catch((): Fences => new Map())
+      .then((fences) => {
+        clearTimeout(grace);
+        if (signal.aborted) return;
+        const differs = version.settle(fences);
+        if (differs || isOutdated) refreshPreviews();
+      });
+    return version;
   }
 
   private renderedAtOnce(source: string): Fences {
-    const known = this.renderings.get('');
-    if (known?.source === source && known.fences) return known.fences;
-    const fences = this.platform.previewAtOnce({ source, dialect: 'markdown', preferences: preferences() });
-    this.renderings.set('', { source, fences, latest: new Latest(), shown: new Map(), provisional: new Map() });
-    return fences;
+    if (this.withoutFile?.source !== source) {
+      const fences = this.platform.previewAtOnce({ source, dialect: 'markdown', preferences: preferences() });
+      this.withoutFile = { source, fences };
+    }
+    return this.withoutFile.fences;
   }
 
   private redraw(): void {
-    const all = [...this.renderings.entries()];
-    this.renderings.clear();
-    for (const [id, { source, shown, isOutdated }] of all.filter(([each]) => each !== '')) {
-      this.renderingOf(vscode.Uri.parse(id), source).isOutdated = isOutdated || shown.size > 0;
+    this.withoutFile = undefined;
+    for (const [id, { version }] of [...this.renderings.entries()]) {
+      if (version.isPreviewed)
+        this.calculate(vscode.Uri.parse(id), new FenceVersion(version.source, version, Date.now()), true);
+      else this.renderings.delete(id);
     }
   }
 

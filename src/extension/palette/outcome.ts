@@ -51,20 +51,22 @@ export function actionItems(annotations: string[], { editor, insert }: Spot): It
 
 /**
  * Shows items until one that does something is chosen, and then does it. `setUp` may keep changing them,
- * and `pending` then waits for a change under way, and says whether there was one.
+ * and `pending` then waits for a change under way.
  */
 export async function offer(
   title: string,
   setUp: (pick: vscode.QuickPick<Item>) => void,
-  pending?: () => Promise<boolean>,
+  pending?: () => Promise<void>,
 ): Promise<void> {
   const pick = vscode.window.createQuickPick<Item>();
   pick.title = title;
   const chosen = await new Promise<Item | undefined>((finish) => {
     pick.onDidAccept(async () => {
       // Enter may come before the items that belong to what was typed.
-      const awaited = await pending?.();
-      const item = awaited ? pick.items[0] : pick.selectedItems[0];
+      const [selected] = pick.selectedItems;
+      const isTheAnswer = !selected || selected === pick.items[0];
+      await pending?.();
+      const item = isTheAnswer ? pick.items[0] : pick.items.find(({ label }) => label === selected.label);
       if (item?.run) finish(item);
     });
     pick.onDidHide(() => finish(undefined));

@@ -9,7 +9,7 @@ export interface Interview {
   /** Under which the answers are remembered for next time. */
   topic: string;
   /** Judges the answer to the question `id`, among those so far. */
-  judge(id: string, answers: Answers, signal: AbortSignal): Promise<Verdict>;
+  judge(id: string, answers: Answers, signal?: AbortSignal): Promise<Verdict>;
 }
 
 /** Asks in turn, with a way back, starting from the values last given. Undefined if dismissed. */
@@ -24,25 +24,24 @@ export async function ask(
   const judging = new Latest();
   let step = 0;
 
-  const validate = async (text: string): Promise<boolean> => {
+  const verdictOn = (text: string, signal?: AbortSignal): Promise<Verdict> => {
     const { id } = questions[step];
-    const signal = judging.next();
-    const verdict = await judge(id, { ...answers, [id]: text.trim() }, signal).catch((fault: Error): Verdict => ({
-      error: fault.message,
-    }));
-    // The text has changed meanwhile, and is being judged anew.
-    if (signal.aborted) return false;
-    const severity = vscode.InputBoxValidationSeverity[verdict.error ? 'Error' : 'Info'];
-    const message = verdict.error ?? verdict.preview;
-    box.validationMessage = message ? { message: plainMessage(message), severity } : undefined;
-    return !verdict.error;
+    return judge(id, { ...answers, [id]: text.trim() }, signal).catch((fault: Error) => ({ error: fault.message }));
   };
-  const show = (): void => {
+  const validate = async (text: string): Promise<void> => {
+    const signal = judging.next();
+    const { error, preview } = await verdictOn(text, signal);
+    if (signal.aborted) return;
+    const severity = vscode.InputBoxValidationSeverity[error ? 'Error' : 'Info'];
+    const message = error ?? preview;
+    box.validationMessage = message ? { message: plainMessage(message), severity } : undefined;
+  };
+  const show = (typedAhead = ''): void => {
     const { id, prompt, placeholder } = questions[step];
-    const value = answers[id];
+    const value = typedAhead || answers[id];
     const buttons = step > 0 ? [vscode.QuickInputButtons.Back] : [];
     Object.assign(box, { title, step: step + 1, totalSteps: questions.length, prompt, placeholder, buttons, value });
-    box.valueSelection = [0, value.length];
+    box.valueSelection = [typedAhead.length, value.length];
     box.validationMessage = undefined;
     void validate(value);
     box.show();
@@ -51,11 +50,13 @@ export async function ask(
   const isComplete = await new Promise<boolean>((finish) => {
     const accept = async (): Promise<void> => {
       const { value } = box;
-      if (!(await validate(value))) return;
+      const asked = step;
+      if ((await verdictOn(value)).error || step !== asked) return;
       answers[questions[step].id] = value.trim();
       if (step === questions.length - 1) return finish(true);
       step++;
-      show();
+      // What was typed while the answer was being judged belongs to the next question.
+      show(box.value.startsWith(value) ? box.value.slice(value.length) : box.value);
     };
     // Enter may be pressed again before the answer to the first has been judged.
     let accepting = Promise.resolve();

@@ -26,9 +26,7 @@ export async function quickCalculation(palette: Palette): Promise<void> {
       typed = text;
       const signal = calculating.next();
       updating = itemsFor(text, signal).then((items) => {
-        if (signal.aborted) return;
-        pick.items = items;
-        updating = undefined;
+        if (!signal.aborted) pick.items = items;
       });
     };
     pick.placeholder = 'microstrip w=0.35mm h=0.21mm t=1oz er=4.4';
@@ -38,12 +36,11 @@ export async function quickCalculation(palette: Palette): Promise<void> {
     update(typed);
   }
 
-  async function pending(): Promise<boolean> {
+  async function pending(): Promise<void> {
     const awaited = updating;
     await awaited;
     // What was typed after Enter has overtaken it.
-    if (updating && updating !== awaited) return pending();
-    return awaited !== undefined;
+    if (updating !== awaited) await pending();
   }
 
   await offer('Zline: Quick Calculation', setUp, pending);

@@ -36,10 +36,10 @@ const UNITS: Record<Measure, Units> = {
   decibels: fixed('dB'),
   degrees: fixed('°'),
   phase: fixed('rad/m'),
-  resistance: prefixed('Ω/m', 'Ω/m', 1),
-  inductance: prefixed('H/m', 'nH/m', 1e9),
-  conductance: prefixed('S/m', 'mS/m', 1e3),
-  capacitance: prefixed('F/m', 'pF/m', 1e12),
+  resistancePerMetre: prefixed('Ω/m', 'Ω/m', 1),
+  inductancePerMetre: prefixed('H/m', 'nH/m', 1e9),
+  conductancePerMetre: prefixed('S/m', 'mS/m', 1e3),
+  capacitancePerMetre: prefixed('F/m', 'pF/m', 1e12),
 };
 
 export const scaleOf = (measure: Measure, style: show.Style): show.Scale => UNITS[measure].scale(style);

@@ -5,8 +5,6 @@ import { rlgcCsv } from '../../present/export/rlgc';
 import { exportObjection, readSweep, sweepWarnings } from '../../present/export/sweep';
 import { touchstone, touchstoneExtension, touchstoneObjection } from '../../present/export/touchstone';
 import type { JobContext } from '../workspace/job';
-import { Task } from '../workspace/task';
-import { Workspace } from '../workspace/workspace';
 import { answeredEvaluation, contextOf, type TiedForm } from './designer';
 
 export type ExportFormat = 'touchstone' | 'csv';
@@ -17,7 +15,12 @@ export interface Exported {
   warnings: string[];
 }
 
-type FormExport = TiedForm & { format: ExportFormat; sweep: string };
+/** A line as it was when its export was asked for, whatever becomes of its document. */
+interface Exportable {
+  result: Answered<EntryResult>;
+  format: ExportFormat;
+  frequencies: number[];
+}
 
 const PROGRESS_STEPS = 100;
 
@@ -26,10 +29,8 @@ export const objectionToExport = (result: Answered, format: ExportFormat): strin
 
 /** Reports its progress as a fraction. */
 export async function exported(
-  result: Answered<EntryResult>,
-  format: ExportFormat,
-  frequencies: number[],
-  task: Task<number>,
+  { result, format, frequencies }: Exportable,
+  { task }: JobContext<number>,
 ): Promise<Exported> {
   const points = frequencies.length;
   const rows = await task.each((format === 'csv' ? rlgcCsv : touchstone)(result, frequencies), (row, i) => {
@@ -39,31 +40,19 @@ export async function exported(
   return { text: rows.join(''), points, warnings: sweepWarnings(result, frequencies.at(-1) ?? 0) };
 }
 
-async function exportable(
-  { form, tie, format, sweep }: FormExport,
-  workspace: Workspace,
-): Promise<{ result: Answered<EntryResult>; frequencies: number[] }> {
+/** A form's line, and what to call its file. It is refused here, before the user is asked where to save it. */
+export async function exportableForm(
+  { form, tie, format, sweep }: TiedForm & { format: ExportFormat; sweep: string },
+  { workspace }: JobContext,
+): Promise<{ line: Exportable; stem: string; extension: string }> {
   const { result } = answeredEvaluation(form, await contextOf(tie, workspace));
   const frequencies = readSweep(sweep);
   if (isObjection(frequencies)) throw new Error(frequencies.objection);
   const objection = objectionToExport(result, format);
   if (objection) throw new Error(objection);
-  return { result, frequencies };
-}
-
-/** What to call the export of a form. It is refused here, before the user is asked where to save it. */
-export async function exportName(
-  request: FormExport,
-  { workspace }: JobContext,
-): Promise<{ stem: string; extension: string }> {
-  const { result } = await exportable(request, workspace);
   return {
+    line: { result, format, frequencies },
     stem: (result.name ?? result.design.kind).replace(/[^\p{L}\p{N}_-]+/gu, '_'),
-    extension: request.format === 'csv' ? 'csv' : touchstoneExtension(result),
+    extension: format === 'csv' ? 'csv' : touchstoneExtension(result),
   };
-}
-
-export async function exportForm(request: FormExport, { workspace, task }: JobContext<number>): Promise<Exported> {
-  const { result, frequencies } = await exportable(request, workspace);
-  return exported(result, request.format, frequencies, task);
 }

@@ -13,7 +13,7 @@ import {
 } from './designer';
 import { insertForm, writeBack } from './designer-writing';
 import { actions, definition, figure, forget, hints, kindSuggestions, pairSuggestions, problems } from './editing';
-import { exportForm, exportName } from './exporting';
+import { exportableForm, exported } from './exporting';
 import { hover } from './hover';
 import { presetFamilies, presetToImport, stackupsToImport } from './importing';
 import { designMatch, matchQuestions, matchVerdict } from './matching';
@@ -63,8 +63,8 @@ const JOBS = {
   designerCopy,
   writeBack,
   insertForm,
-  exportName,
-  exportForm,
+  exportableForm,
+  exported,
 
   calc,
   check,

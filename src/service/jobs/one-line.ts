@@ -48,7 +48,7 @@ export interface LineExport {
 
 export async function exportLine(
   { annotation, sweep, extension }: { annotation: string; sweep: string; extension: string },
-  { task }: JobContext<number>,
+  context: JobContext<number>,
 ): Promise<LineExport> {
   const frequencies = readSweep(sweep);
   if (isObjection(frequencies)) return { diagnostics: [], misuse: frequencies.objection };
@@ -67,5 +67,5 @@ export async function exportLine(
         : 'A single line has two ports. Write it to .s2p.';
     return { diagnostics, misuse };
   }
-  return { diagnostics, file: await exported(result, format, frequencies, task) };
+  return { diagnostics, file: await exported({ result, format, frequencies }, context) };
 }

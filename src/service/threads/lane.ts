@@ -31,7 +31,7 @@ export class Lane implements Service {
   constructor(
     private readonly host: Host,
     private readonly startWorker: StartWorker,
-    private readonly patienceMs = PATIENCE_MS,
+    private patienceMs = PATIENCE_MS,
   ) {}
 
   get isStarted(): boolean {
@@ -131,8 +131,14 @@ export class Lane implements Service {
     this.worker?.post({ type: 'cancel', id });
     this.cancelling.set(
       id,
-      setTimeout(() => this.replace(), this.patienceMs),
+      setTimeout(() => this.losePatience(), this.patienceMs),
     );
+  }
+
+  /** The job in its way may be one that is still wanted, which must get through in the end. */
+  private losePatience(): void {
+    this.patienceMs *= 2;
+    this.replace();
   }
 
   private bury(reason: string): void {

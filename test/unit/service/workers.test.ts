@@ -163,6 +163,25 @@ describe('a lane', () => {
     );
   });
 
+  it('lets a job with one long step finish, however often others are cancelled behind it', async () => {
+    const STEP_MS = 60;
+    const start: StartWorker = ({ onMessage }) => ({
+      post: (message) =>
+        message.type === 'job' &&
+        message.input === 'long' &&
+        setTimeout(onMessage, STEP_MS, { type: 'done', id: message.id, value: 'long' }),
+      terminate: () => undefined,
+    });
+    const lane = new Lane(memoryHost().host, start, 5);
+    const scrolling = setInterval(() => {
+      const controller = new AbortController();
+      lane.run('formOfText', 'hint', { signal: controller.signal }).catch(() => undefined);
+      controller.abort();
+    }, 2);
+    assert.equal(await lane.run('formOfText', 'long').finally(() => clearInterval(scrolling)), 'long');
+    lane.dispose();
+  });
+
   it('says so if no worker can be started', async () => {
     const lane = new Lane(memoryHost().host, () => assert.fail('no threads here'));
     await assert.rejects(lane.run('exampleLine', undefined), /could not be started: no threads here/);
