@@ -19,12 +19,13 @@ export const problemsOf = (outcome: EntryResult | Problem[]): Problem[] =>
 
 /** Never throws. */
 export function evaluateEntry(entry: Entry, meaning: Meaning | Problem[]): EntryResult {
-  const label = { name: entry.annotation.name, unit: writtenUnit(entry) };
-  if (Array.isArray(meaning)) return { ...label, entry, settings: NO_SETTINGS, problems: meaning };
+  const { name } = entry.annotation;
+  const unit = writtenUnit(entry);
+  if (Array.isArray(meaning)) return { name, unit, entry, settings: NO_SETTINGS, problems: meaning };
   const { design, origins, settings } = meaning;
-  const result = resultOf(design, origins, label);
-  const problems = result.problems.map((remark) => placed(remark, entry));
-  return { ...result, entry, settings, problems: [...entry.problems, ...problems] };
+  const { answer, problems: remarks } = resultOf(design, origins, { name, unit });
+  const problems = [...entry.problems, ...remarks.map((remark) => placed(remark, entry))];
+  return { name, unit, design, origins, answer, entry, settings, problems };
 }
 
 function writtenUnit({ own, defaults }: Entry): show.LengthUnit {

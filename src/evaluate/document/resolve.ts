@@ -1,6 +1,5 @@
 import { ASSUMED_MASK } from '../../board/complete';
 import type { Material } from '../../board/materials';
-import { FAB_LIMIT_KEYS } from '../../board/model';
 import { materialOf } from '../../board/written';
 import type { Model, RoughnessModel } from '../../engine/line/line';
 import { KINDS } from '../../notation/kinds';
@@ -53,18 +52,16 @@ function resolve(entry: Entry, site?: Site): Meaning | Problem[] {
   if (problems.length > 0) return problems;
 
   const word = (key: Key): string | undefined => settings.get(key)?.value?.word;
-  const design: Design = {
-    ...designOf(entry.kind, given, site?.stack),
-    load: settings.get('load')?.value?.load,
-    unknown,
-    target,
-    tolerances,
-  };
+  const design = designOf(entry.kind, given, site?.stack);
+  design.load = settings.get('load')?.value?.load;
+  design.unknown = unknown;
+  design.target = target;
+  design.tolerances = tolerances;
   if ((word('model') ?? 'auto') !== 'auto') design.model = word('model') as Model;
   if (word('roughmodel')) design.roughness = word('roughmodel') as RoughnessModel;
   if (!settings.has('ermask') && !site?.mask && hasMask(design)) given.ermask = ASSUMED_MASK.er;
 
-  const limits = Object.fromEntries(FAB_LIMIT_KEYS.map((key) => [key, entry.defaults.get(key)?.value?.number]));
+  const limits = { minw: entry.defaults.get('minw')?.value?.number, mins: entry.defaults.get('mins')?.value?.number };
   return { design, origins: { stated: [...settings.keys()], material, site, limits }, settings };
 }
 
