@@ -9,7 +9,7 @@ const board = readFileSync('test/fixtures/stackup/board.kicad_pcb', 'utf8');
 const COPPER_LINE = board.split('\n').findIndex((line) => line.includes('(layer "F.Cu"'));
 
 /** The time that each of several hovers takes to be answered, one after the other, from the moment the file is open. */
-function hoverTimes(editor: Editor, name: string, lines: number[]): Promise<number[]> {
+function hoverTimes(editor: Editor, name: string, lines: number[], expectsHover = true): Promise<number[]> {
   return editor.inHost(
     async ({ commands, Position, Uri, workspace }, asked) => {
       const { uri } = await workspace.openTextDocument(Uri.joinPath(workspace.workspaceFolders![0].uri, asked.name));
@@ -21,12 +21,12 @@ function hoverTimes(editor: Editor, name: string, lines: number[]): Promise<numb
           uri,
           new Position(line, 15),
         );
-        if (hovers.length === 0) throw new Error(`No hover on line ${line} of ${asked.name}.`);
+        if (asked.expectsHover && hovers.length === 0) throw new Error(`No hover on line ${line} of ${asked.name}.`);
         times.push(performance.now() - start);
       }
       return times;
     },
-    { name, lines },
+    { name, lines, expectsHover },
   );
 }
 
@@ -36,6 +36,8 @@ export async function benchHover(): Promise<void> {
     'small.kicad_pcb': board.replace('0.2 locked', '0.21'),
     'busy.stackup': documentOf(10_000, 4.1),
     'busy.md': documentOf(10_000, 4.3),
+    'plain.md': documentOf(10_000, 4.3).replaceAll('@microstrip', 'a-plain-line'),
+    'small.md': documentOf(1, 4.3),
     'calm.stackup': documentOf(50, 4.2),
   };
   const editor = await launchEditor({ files });
@@ -54,7 +56,10 @@ export async function benchHover(): Promise<void> {
       Array.from({ length: count }, (_, i) => 2 * i * step + 1);
     report('50 annotations', await hoverTimes(editor, 'calm.stackup', everyLine(50, 1)), ms);
     report('10,000, being checked', await hoverTimes(editor, 'busy.stackup', everyLine(100, 100)), ms);
-    report('The same in Markdown', await hoverTimes(editor, 'busy.md', everyLine(100, 100)), ms);
+    // The editor's own Markdown support answers hovers too. This starts it, so that neither row pays for that.
+    await hoverTimes(editor, 'small.md', [1]);
+    report('Markdown with none', await hoverTimes(editor, 'plain.md', everyLine(100, 100), false), ms);
+    report('10,000 in Markdown', await hoverTimes(editor, 'busy.md', everyLine(100, 100)), ms);
   } finally {
     await editor.close();
   }
