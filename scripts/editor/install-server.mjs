@@ -18,6 +18,7 @@ async function addRipgrep(folder) {
 
 /** Installs the browser-hosted VS Code once. Returns VS Code's own entry, since code-server's needs a native module. */
 export async function installServer() {
+  if (process.env.ZLINE_SERVER) return process.env.ZLINE_SERVER;
   const folder = await cachedInstall(packages, async (draft) => {
     await npmInstall(vscodeIn(draft), ['install', '--omit=dev']);
     await npmInstall(join(vscodeIn(draft), 'extensions'), ['install', '--omit=dev']);

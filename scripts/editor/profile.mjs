@@ -4,8 +4,10 @@ import { replaceFile } from '../lib/replace-file.mjs';
 const quietSettings = {
   'breadcrumbs.enabled': false,
   'chat.commandCenter.enabled': false,
+  'chat.disableAIFeatures': true,
   'editor.minimap.enabled': false,
   'extensions.autoCheckUpdates': false,
+  'extensions.autoUpdate': false,
   'extensions.ignoreRecommendations': true,
   // The browser-hosted editor would save by itself, unlike the desktop one.
   'files.autoSave': 'off',
@@ -14,6 +16,7 @@ const quietSettings = {
   'security.workspace.trust.banner': 'never',
   'security.workspace.trust.startupPrompt': 'never',
   'telemetry.telemetryLevel': 'off',
+  'update.mode': 'none',
   'window.commandCenter': false,
   'window.title': '${dirty}${activeEditorShort}${separator}${rootName}',
   'workbench.startupEditor': 'none',

@@ -10,6 +10,7 @@ import { fromRoot } from '../lib/paths.mjs';
 import { installServer } from './install-server.mjs';
 
 const HOST = '127.0.0.1';
+const NODE = process.env.ZLINE_SERVER_NODE ?? process.execPath;
 
 const commonArgs = (profile) => [...profile.args, `--server-data-dir=${profile.folder}`, '--telemetry-level=off'];
 
@@ -32,7 +33,7 @@ function listeningPort(child) {
 
 export async function installExtension(profile, vsix) {
   const args = [await installServer(), ...commonArgs(profile), `--install-extension=${vsix}`];
-  await promisify(execFile)(process.execPath, args, { env: serverEnv() });
+  await promisify(execFile)(NODE, args, { env: serverEnv() });
 }
 
 /** Starts the browser-hosted VS Code on a free loopback port, behind a random token. */
@@ -50,7 +51,7 @@ export async function startServer(profile, { restricted = false, env = {} } = {}
     `--connection-token-file=${tokenFile}`,
     ...(restricted ? [] : ['--disable-workspace-trust']),
   ];
-  const child = spawn(process.execPath, args, { ...ownProcessGroup, env: { ...serverEnv(), ...env } });
+  const child = spawn(NODE, args, { ...ownProcessGroup, env: { ...serverEnv(), ...env } });
   const stop = atExit(() => killTree(child.pid));
   const authority = `${HOST}:${await listeningPort(child)}`;
   const remoteUri = (path) => `vscode-remote://${authority}${pathToFileURL(path).pathname}`;
