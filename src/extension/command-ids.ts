@@ -10,9 +10,15 @@ export const COMMANDS = [
   'zline.insertImpedanceTable',
   'zline.exportSvg',
   'zline.openDesigner',
+  'zline.newImpedanceSection',
+  'zline.compareBuilds',
+  'zline.exportReport',
+  'zline.keepStackDrawing',
 ] as const;
 
 export type CommandId = (typeof COMMANDS)[number];
+
+export type Commands = Partial<Record<CommandId, (...args: unknown[]) => unknown>>;
 
 /** What `zline.openDesigner` may be given: an annotation's place in a document, or an annotation of its own. */
 export type DesignerSubject = { uri: string; line: number; character: number } | { annotation: string; uri?: string };

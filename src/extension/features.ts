@@ -1,21 +1,20 @@
 import * as vscode from 'vscode';
 import { PALETTE_KINDS } from '../service/relevance';
-import type { CommandId, DesignerSubject } from './command-ids';
+import type { CommandId, Commands, DesignerSubject } from './command-ids';
 import { Designer } from './designer';
 import { watchDiagnostics } from './diagnostics';
 import { Editing } from './editing';
 import { provideHover } from './hover';
 import { analyse, synthesize } from './palette/calculate';
-import { insertImpedanceTable } from './palette/impedance-table';
 import { importStackup } from './palette/import-stackup';
 import { designQuarterWave, designStubMatch } from './palette/matching';
 import { quickCalculation } from './palette/quick';
 import { plainMessage } from './plain-text';
 import { platformAt } from './platform/desktop';
+import { publishingCommands } from './publishing';
+import { sectionCommands } from './sections';
 import { Backend } from './workspace/backend';
 import { trackEditors } from './workspace/current-editor';
-
-type Commands = Partial<Record<CommandId, (...args: unknown[]) => unknown>>;
 
 /** What the stubs in main.ts call once this bundle is loaded. */
 export interface Features {
@@ -35,16 +34,16 @@ export function start(context: vscode.ExtensionContext): Features {
   const designer = new Designer(context, backend);
   const editing = new Editing(backend, platform);
   context.subscriptions.push(backend, designer, editing, watchDiagnostics(backend), trackEditors());
-  const palette = { backend, memory: context.globalState };
+  const palette = { backend, memory: context.globalState, extensionUri: context.extensionUri };
 
   const commands: Commands = {
     'zline.openDesigner': (subject) => designer.open(subject as DesignerSubject | undefined),
-    'zline.exportSvg': () => editing.exportSvg(),
     'zline.quickCalculation': () => quickCalculation(palette),
     'zline.quarterWave': () => designQuarterWave(palette),
     'zline.stubMatch': () => designStubMatch(palette),
     'zline.importStackup': (source) => importStackup(backend, source),
-    'zline.insertImpedanceTable': () => insertImpedanceTable(backend),
+    ...sectionCommands(backend, context),
+    ...publishingCommands(backend, context),
   };
   for (const kind of PALETTE_KINDS) {
     commands[`zline.analyse.${kind}`] = () => analyse(palette, kind);

@@ -6,12 +6,11 @@ import { fileName } from '../workspace/uris';
 import { CodeActions } from './code-actions';
 import { completionItems, PairCompletion } from './completion';
 import { Definitions } from './definitions';
-import { exportSvg } from './export-svg';
 import { InlayHints } from './inlay-hints';
 import { Preview } from './preview';
 
 /**
- * Hints, completion, fixes, definitions, the Markdown preview and SVG export. Providers are registered file by file,
+ * Hints, completion, fixes, definitions and the Markdown preview. Providers are registered file by file,
  * since one for all files would add Go to Definition and Refactor to every file's menu.
  */
 export class Editing implements vscode.Disposable {
@@ -47,10 +46,6 @@ export class Editing implements vscode.Disposable {
   ): Promise<vscode.CompletionItem[]> {
     const place = this.backend.placeAt(document, position);
     return completionItems(document, await this.backend.provide(document, 'kindSuggestions', place, token));
-  }
-
-  exportSvg(): Promise<void> {
-    return exportSvg(this.backend);
   }
 
   private serve(document: vscode.TextDocument): void {

@@ -11,6 +11,7 @@ export interface Palette {
   backend: Backend;
   /** The last values typed. */
   memory: vscode.Memento;
+  extensionUri: vscode.Uri;
 }
 
 type AtPlace = Pick<Input<'calculateLine'>, 'place' | 'preferences'>;

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import type { Importable, PresetFamily, Service } from '../../service';
-import { BOARD_FILE_GLOBS, FORMAT_LABELS } from '../../service/relevance';
+import { FORMAT_LABELS } from '../../service/relevance';
 import { plainLabel, plainMessage } from '../plain-text';
 import { Backend } from '../workspace/backend';
+import { workspaceBoards } from '../workspace/boards';
 import { currentEditor } from '../workspace/current-editor';
 import { lengthOf } from '../workspace/ranges';
 import { insertHarmlessly, openAsNewFile } from '../workspace/writing';
@@ -29,14 +30,10 @@ export async function importStackup(backend: Backend, source?: unknown): Promise
 }
 
 async function chooseSource(service: Service): Promise<vscode.Uri | Importable | undefined> {
-  const found = BOARD_FILE_GLOBS.map((pattern) => vscode.workspace.findFiles(pattern, '**/node_modules/**', 100));
-  const families = await service.run('presetFamilies', undefined);
-  const uris = (await Promise.all(found)).flat();
+  const [uris, families] = await Promise.all([workspaceBoards(), service.run('presetFamilies', undefined)]);
   const separator = (label: string): vscode.QuickPickItem => ({ label, kind: vscode.QuickPickItemKind.Separator });
   const items: (vscode.QuickPickItem & { source?: vscode.Uri; presets?: PresetFamily })[] = [
-    ...uris
-      .map((uri) => ({ label: plainLabel(vscode.workspace.asRelativePath(uri)), source: uri }))
-      .sort((a, b) => a.label.localeCompare(b.label)),
+    ...uris.map((uri) => ({ label: plainLabel(vscode.workspace.asRelativePath(uri)), source: uri })),
     {
       label: '$(folder-opened) Browse…',
       description: FORMAT_LABELS,

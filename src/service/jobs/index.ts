@@ -14,18 +14,18 @@ import {
 import { insertForm, writeBack } from './designer-writing';
 import { actions, definition, figure, forget, hints, kindSuggestions, pairSuggestions, problems } from './editing';
 import { exportableForm, exported } from './exporting';
-import { hover } from './hover';
 import { presetFamilies, presetToImport, stackupsToImport } from './importing';
 import { designMatch, matchQuestions, matchVerdict } from './matching';
 import { calc, exportLine } from './one-line';
 import { calculateLine, exampleLine, guidedAnnotation, guidedQuestions, guidedVerdict, paletteEntry } from './palette';
-import { preview } from './preview';
 import { stackupListing } from './stackup-listing';
-import { insertion, tableEdits } from './writing';
+import { insertion } from './writing';
+import { HOVER_JOBS } from './table-of-hover';
+import { PUBLISHING_JOBS } from './table-of-publishing';
+import { SECTION_JOBS } from './table-of-sections';
 
 /** Everything that an adapter can ask for. A job takes plain data and gives plain data, or throws what to tell the user. */
 const JOBS = {
-  hover,
   problems,
   hints,
   actions,
@@ -33,12 +33,13 @@ const JOBS = {
   pairSuggestions,
   definition,
   figure,
-  preview,
   forget,
   warmUp,
 
   insertion,
-  tableEdits,
+  ...HOVER_JOBS,
+  ...PUBLISHING_JOBS,
+  ...SECTION_JOBS,
   presetFamilies,
   presetToImport,
   stackupsToImport,

@@ -1,0 +1,3 @@
+import { hover } from './hover';
+
+export const HOVER_JOBS = { hover };

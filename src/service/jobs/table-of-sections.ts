@@ -1,0 +1,3 @@
+import { tableEdits } from './table';
+
+export const SECTION_JOBS = { tableEdits };
