@@ -1,3 +1,4 @@
+import type { Form, Source } from '../service';
 import { PALETTE_KINDS } from '../service/relevance';
 
 /** Public: keybindings and links depend on these. */
@@ -20,5 +21,7 @@ export type CommandId = (typeof COMMANDS)[number];
 
 export type Commands = Partial<Record<CommandId, (...args: unknown[]) => unknown>>;
 
-/** What `zline.openDesigner` may be given: an annotation's place in a document, or an annotation of its own. */
-export type DesignerSubject = { uri: string; line: number; character: number } | { annotation: string; uri?: string };
+/** What `zline.openDesigner` may be given: a place in a document, or an annotation of its own. */
+export type DesignerSubject =
+  | { uri: string; line: number; character: number }
+  | { annotation: string; uri?: string; source?: Source; examples?: Form['examples'] };

@@ -14,16 +14,19 @@ export type { Problem, Span } from '../notation/problem';
 export type { Replacement } from '../notation/replacement';
 export type { DiagnosticJson } from '../present/export/json';
 export type { Loading, Tie } from './designer/anchor';
-export type { Form } from './designer/form';
+export type { Form, Source } from './designer/form';
 export type { Suggestions } from './editing/suggestion';
 export type { TiedForm } from './jobs/designer';
 export type { Importable, PresetFamily } from './jobs/importing';
 export type { MatchKind, MatchView } from './jobs/matching';
 export type { Printout } from './jobs/one-line';
-export type { Guided } from './jobs/palette';
+export type { AtPlace } from './jobs/palette';
 export type { Fences, PreviewRequest } from './jobs/preview';
 export type { Calculation } from './palette/calculation';
+export type { Guided } from './palette/guided';
+export type { Substrate } from './palette/substrates';
 export type { Answers, Question, Verdict } from './palette/questions';
+export type { Start } from './start/start';
 export type { Place } from './workspace/job';
 export type { Preferences } from './workspace/preferences';
 
@@ -36,6 +39,7 @@ const BULK_JOBS: JobName[] = [
   'insertion',
   'tableEdits',
   'stackupsToImport',
+  'wholeDesignerView',
   'designerPlot',
   'writeBack',
   'insertForm',

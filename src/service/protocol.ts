@@ -16,18 +16,37 @@ const key = v.picklist(ALL_KEYS);
 const kind = v.picklist(KIND_NAMES.filter(givesResult));
 const fields = v.record(key, text);
 
-const form: v.GenericSchema<Form> = v.object({
+const unit = v.picklist(['mm', 'mil']);
+
+export const examples = v.array(key);
+
+export const source = v.object({
+  preset: v.optional(text),
+  board: v.optional(v.object({ file: text, name: v.optional(text) })),
+});
+
+const sketch = v.object({
+  ...source.entries,
   kind,
   name: text,
   fields,
   rest: v.optional(text),
-  preset: v.optional(text),
+  examples: v.optional(examples),
+});
+
+const form: v.GenericSchema<Form> = v.object({
+  ...sketch.entries,
+  unit: v.optional(unit),
+  aside: v.optional(fields),
+  memory: v.optional(v.object({ sketches: v.array(sketch), arrival: sketch })),
 });
 
 const edit: v.GenericSchema<Edit> = v.variant('type', [
   v.object({ type: v.literal('type'), slot: v.union([key, v.picklist(['name', 'rest'])]), text }),
   v.object({ type: v.literal('choose'), key, value: text }),
   v.object({ type: v.literal('structure'), kind }),
+  v.object({ type: v.literal('source'), source }),
+  v.object({ type: v.literal('unit'), unit }),
   v.object({ type: v.literal('pair'), isPair: v.boolean() }),
   v.object({ type: v.literal('solve'), key: v.optional(key) }),
   v.object({ type: v.literal('pick'), fields }),
@@ -37,6 +56,7 @@ const options: v.GenericSchema<ViewOptions> = v.object({
   width: v.pipe(v.number(), v.minValue(200), v.maxValue(2000)),
   field: v.picklist(['', 'single', 'odd', 'even']),
   plot: v.object({ x: text, y: text, from: text, to: text, comparesModels: v.boolean() }),
+  unit: v.optional(unit),
 });
 
 /** The form's place in a document, and the annotation there if it was loaded from one. */
@@ -47,7 +67,15 @@ const anchor = v.object({
   texts: v.array(text),
   /** Whether no other annotation had its text, so that it can be found again by that alone. */
   isUnique: v.boolean(),
+  /** Names the host's link, which has followed the document's edits since. */
+  id: v.optional(text),
 });
+
+/** How a form came to be as it is. Only one that is `edited` holds anything that no document does. */
+const origin = v.picklist(['followed', 'loaded', 'edited']);
+
+/** A form that Undo or Redo brings back. */
+const snapshot = v.object({ form, anchor: v.optional(anchor), origin });
 
 export const STATE_VERSION = 1;
 
@@ -60,9 +88,22 @@ export const savedState = v.object({
   /** Whether each fold that the user has touched is open, by its title. */
   folds: v.record(text, v.boolean()),
   anchor: v.optional(anchor),
+  /** Absent, the form counts as edited. */
+  origin: v.optional(origin),
+  history: v.optional(v.object({ past: v.array(snapshot), future: v.array(snapshot) })),
 });
 
-const action = v.picklist(['write', 'insert', 'copy', 'loadCursor', 'loadAgain', 'reveal', 'touchstone', 'csv']);
+const action = v.picklist([
+  'write',
+  'insert',
+  'copy',
+  'loadCursor',
+  'loadAgain',
+  'reveal',
+  'chooseBoard',
+  'touchstone',
+  'csv',
+]);
 
 /** `load` is that of the form that a request is about. The host ignores one about a form that it has since replaced. */
 export const toHost = v.variant('type', [
@@ -75,27 +116,49 @@ export const toHost = v.variant('type', [
     edits: v.array(edit),
     options,
     wantsPlot: v.boolean(),
+    /** Whether the host may answer with another form, to follow the cursor or the document. */
+    mayFollow: v.boolean(),
+    /** After Undo or Redo, the place that the form had then. */
+    relink: v.optional(v.object({ anchor: v.optional(anchor) })),
   }),
   v.object({ type: v.literal('act'), load: count, action, form, sweep: text }),
 ]);
 
 export type Anchor = v.InferOutput<typeof anchor>;
 export type SavedState = v.InferOutput<typeof savedState>;
+export type Origin = v.InferOutput<typeof origin>;
+export type Snapshot = v.InferOutput<typeof snapshot>;
 export type Action = v.InferOutput<typeof action>;
 export type ToHost = v.InferOutput<typeof toHost>;
 
-/** How the form stands to its document. `placed` has a place there but no annotation. */
+/**
+ * How the form stands to its document. With no annotation there it is `placed` if it takes defaults or a stackup from it,
+ * `board` if that is the board which it stands on, and else `unrelated`.
+ */
 export interface LinkView {
-  status: 'placed' | 'same' | 'differs' | 'edited' | 'gone';
+  status: 'placed' | 'board' | 'unrelated' | 'same' | 'differs' | 'edited' | 'gone';
   /** Such as `radio-board.md:12`. */
   place: string;
 }
 
+/** A form that takes the place of the page's, which Undo then brings back. */
+export interface Load {
+  type: 'load';
+  load: number;
+  form: Form;
+  origin: Origin;
+  /** `open` takes the focus. `written` is the page's own form, as it now stands in the document. */
+  reason: 'open' | 'button' | 'written';
+}
+
 /** `id` is that of the request that a reply answers. The page drops a reply to any but its latest. */
 export type ToPage =
-  | { type: 'start'; load: number; state: SavedState }
-  | { type: 'load'; load: number; form: Form }
-  | { type: 'view'; id: number; form: Form; view: View; link?: LinkView; anchor?: Anchor }
+  | { type: 'start'; load: number; state: SavedState; waiting?: Load }
+  | Load
+  | { type: 'view'; id: number; form: Form; view: View; link?: LinkView; anchor?: Anchor; hasFollowed: boolean }
+  /** The same form's view, now with its tolerances. */
+  | { type: 'wholeView'; id: number; view: View }
+  | { type: 'edit'; edit: Edit }
   | { type: 'progress'; id: number; fraction: number }
   | { type: 'plot'; id: number; plot: Plot | Objection }
   | { type: 'failure'; id: number; message: string }

@@ -1,7 +1,8 @@
 import type { Edit } from '../../src/service/designer/edits';
 import type { ViewOptions } from '../../src/service/designer/view';
-import type { Action, SavedState, ToHost, ToPage } from '../../src/service/protocol';
+import type { Action, Load, SavedState, ToHost, ToPage } from '../../src/service/protocol';
 import { connect, type Channel } from '../shared/channel';
+import { travelled, withStep } from './history';
 
 interface DesignerProtocol {
   start: Extract<ToPage, { type: 'start' }>;
@@ -9,9 +10,15 @@ interface DesignerProtocol {
   toHost: Exclude<ToHost, { type: 'ready' }>;
 }
 
-export type Reply = Exclude<DesignerProtocol['toPage'], { type: 'outdated' }>;
+export type Reply = Exclude<DesignerProtocol['toPage'], { type: 'outdated' | 'edit' }>;
+
+/** Edits that are undone together have the same `burst`. */
+type Step = { edit: Edit; burst: number } | 'undo' | 'redo';
 
 export const PLOT_FOLD = 'Plot';
+
+/** Typing in one field is one step, until it rests for so long. */
+const BURST_MS = 1500;
 
 /**
  * The page's state and its line to the host. One request is out at a time and edits queue behind it, so fast typing
@@ -21,8 +28,13 @@ export class Client {
   private id = 0;
   private isWaiting = false;
   private isOutdated = false;
-  private edits: Edit[] = [];
+  private steps: Step[] = [];
   private actions: Action[] = [];
+  private latest = { burst: 0, slot: '', time: 0 };
+  /** The burst that the history has a step for. */
+  private recorded = -1;
+  /** Whether the request that is out is about a form that Undo or Redo brought back. */
+  private hasTravelled = false;
 
   private constructor(
     private readonly channel: Channel<DesignerProtocol>,
@@ -31,10 +43,10 @@ export class Client {
 
   /** `start` builds the page once the host has checked the saved state, and returns what handles replies. */
   static connect(start: (client: Client) => (reply: Reply) => void): void {
-    connect<DesignerProtocol>((channel, { load }) => {
+    connect<DesignerProtocol>((channel, { load, waiting }) => {
       const client = new Client(channel, load);
       const show = start(client);
-      client.refresh();
+      client.receive(waiting ?? { type: 'outdated' }, show);
       return (message) => client.receive(message, show);
     });
   }
@@ -44,7 +56,17 @@ export class Client {
   }
 
   edit(edit: Edit): void {
-    this.edits.push(edit);
+    const { burst, slot: lastSlot, time } = this.latest;
+    const slot = edit.type === 'type' ? edit.slot : '';
+    const goesOn = slot !== '' && slot === lastSlot && Date.now() - time < BURST_MS;
+    this.latest = { burst: goesOn ? burst : burst + 1, slot, time: Date.now() };
+    this.steps.push({ edit, burst: this.latest.burst });
+    this.refresh();
+  }
+
+  travel(way: 'undo' | 'redo'): void {
+    this.endBurst();
+    this.steps.push(way);
     this.refresh();
   }
 
@@ -59,6 +81,7 @@ export class Client {
 
   /** Waits for the edits before it, so that it acts on the form as the user sees it. */
   act(action: Action): void {
+    this.endBurst();
     this.actions.push(action);
     this.send();
   }
@@ -68,21 +91,56 @@ export class Client {
     this.send();
   }
 
+  private endBurst(): void {
+    this.latest.slot = '';
+  }
+
   private send(): void {
     if (this.isWaiting) return;
-    if (this.isOutdated) this.sendEdits();
+    if (this.isOutdated) this.sendStep();
     else this.sendActions();
     document.body.setAttribute('aria-busy', String(this.isWaiting));
   }
 
-  private sendEdits(): void {
-    const { form, options, folds } = this.state;
-    const wantsPlot = folds[PLOT_FOLD] ?? true;
-    this.id++;
-    this.channel.send({ type: 'evaluate', id: this.id, load: this.load, form, edits: this.edits, options, wantsPlot });
-    this.edits = [];
-    this.isOutdated = false;
+  private sendStep(): void {
+    this.hasTravelled = this.takeTravels();
+    const edits = this.hasTravelled ? [] : this.takeEdits();
+    const { form, anchor, options, folds, origin = 'edited' } = this.state;
+    this.channel.send({
+      type: 'evaluate',
+      id: ++this.id,
+      load: this.load,
+      form,
+      edits,
+      options,
+      wantsPlot: folds[PLOT_FOLD] ?? true,
+      mayFollow: origin !== 'edited',
+      relink: this.hasTravelled ? { anchor } : undefined,
+    });
+    this.isOutdated = this.steps.length > 0;
     this.isWaiting = true;
+  }
+
+  private takeTravels(): boolean {
+    let hasMoved = false;
+    for (let [way] = this.steps; typeof way === 'string'; [way] = this.steps) {
+      this.steps.shift();
+      const state = travelled(this.state, way);
+      if (state) this.remember(state);
+      hasMoved ||= state !== undefined;
+    }
+    return hasMoved;
+  }
+
+  /** The edits of one burst. */
+  private takeEdits(): Edit[] {
+    const [first] = this.steps;
+    if (typeof first !== 'object') return [];
+    const burst = this.steps.filter((step) => typeof step === 'object').filter((step) => step.burst === first.burst);
+    this.steps.splice(0, burst.length);
+    if (this.recorded !== first.burst) this.remember({ ...withStep(this.state), origin: 'edited' });
+    this.recorded = first.burst;
+    return burst.map(({ edit }) => edit);
   }
 
   private sendActions(): void {
@@ -93,6 +151,7 @@ export class Client {
 
   private receive(message: DesignerProtocol['toPage'], show: (reply: Reply) => void): void {
     if (message.type === 'outdated') return this.refresh();
+    if (message.type === 'edit') return this.edit(message.edit);
     const isAnswer = 'id' in message;
     if (isAnswer && message.id !== this.id) return;
     this.takeIn(message);
@@ -106,22 +165,36 @@ export class Client {
   private takeIn(reply: Reply): void {
     switch (reply.type) {
       case 'load':
-        this.load = reply.load;
-        this.edits = [];
-        this.actions = [];
-        this.isWaiting = false;
-        this.isOutdated = true;
-        this.remember({ form: reply.form });
-        break;
+        return this.takeLoad(reply);
       case 'view':
-        this.isWaiting = false;
-        this.remember({ form: reply.form, anchor: reply.anchor });
-        break;
+        return this.takeView(reply);
       case 'failure':
         this.isWaiting = false;
         // The form lacks the edits that the user made before them.
         this.actions = [];
-        break;
     }
+  }
+
+  private takeLoad({ load, form, origin, reason }: Load): void {
+    const { form: before } = this.state;
+    const isNew = reason !== 'written' && JSON.stringify(form) !== JSON.stringify(before);
+    // The switch stays where the user put it for as long as this is the same line.
+    const kept = reason === 'written' ? { ...form, unit: before.unit } : form;
+    this.remember({ ...(isNew && withStep(this.state)), form: kept, origin });
+    this.load = load;
+    this.steps = [];
+    this.actions = [];
+    this.isWaiting = false;
+    this.isOutdated = true;
+    this.endBurst();
+  }
+
+  private takeView({ form, anchor, link, hasFollowed }: Extract<Reply, { type: 'view' }>): void {
+    this.isWaiting = false;
+    if (hasFollowed && this.state.origin === 'loaded') this.remember(withStep(this.state, { keepsFuture: true }));
+    // A form that was brought back may no longer be what its document says, and must then not follow it.
+    const isAlone = this.hasTravelled && ['differs', 'edited', 'gone'].includes(link?.status ?? '');
+    const origin = hasFollowed ? 'followed' : isAlone ? 'edited' : this.state.origin;
+    this.remember({ form, anchor, origin });
   }
 }

@@ -1,5 +1,5 @@
 import type { Slot } from '../../src/service/designer/edits';
-import type { FieldGroup } from '../../src/service/designer/fields';
+import type { FieldGroup, FieldView } from '../../src/service/designer/fields';
 import type { Form } from '../../src/service/designer/form';
 import type { View } from '../../src/service/designer/view';
 import type { Key } from '../../src/structures/keys';
@@ -7,15 +7,22 @@ import { checkbox, dropdown, labelled } from '../shared/controls';
 import { html, setText } from '../shared/dom';
 import { fold, type Fold } from '../shared/fold';
 import type { Client } from './client';
-import { fieldRow, type FieldRow } from './field-row';
+import { examplesBanner } from './examples';
+import { fieldRow } from './field-row';
+import type { FieldRow } from './text-entry';
+import { toolbar } from './toolbar';
 
 export interface Inputs {
   element: HTMLElement;
   update(form: Form, view: View): void;
+  /** Puts the caret in the first box that can be typed in. */
+  focus(): void;
 }
 
 const textOf = (form: Form, slot: Slot): string =>
   (slot === 'name' || slot === 'rest' ? form[slot] : form.fields[slot]) ?? '';
+
+const identityOf = ({ slot, takesTolerance }: FieldView): string => `${slot} ${takesTolerance}`;
 
 /** Moves only the children that are out of place, since moving one takes its focus away. */
 function arrange(parent: HTMLElement, children: HTMLElement[]): void {
@@ -31,7 +38,10 @@ export function inputs(client: Client): Inputs {
   const pair = checkbox('Differential pair', (isPair) => client.edit({ type: 'pair', isPair }));
   const unknownRow = labelled('Solve for', unknown.element);
   const pairRow = labelled('', pair.element);
+  const tools = toolbar(client);
+  const examples = examplesBanner(client);
   const sections = html('div');
+  let firstRow: FieldRow | undefined;
   const rows = new Map<string, FieldRow>();
   const groups = new Map<string | undefined, { body: HTMLElement; folded?: Fold }>();
 
@@ -42,9 +52,8 @@ export function inputs(client: Client): Inputs {
 
     const elements = fields.map((field) => {
       const { slot } = field;
-      const identity = `${slot} ${field.takesTolerance}`;
-      const row = rows.get(identity) ?? fieldRow(client, field);
-      rows.set(identity, row);
+      const row = rows.get(identityOf(field)) ?? fieldRow(client, field);
+      rows.set(identityOf(field), row);
       const solved = answer?.solved?.slot === slot ? answer.solved.text : undefined;
       row.update({ field, text: textOf(form, slot), solved, problems: problems.filter((each) => each.slot === slot) });
       return row.element;
@@ -61,8 +70,19 @@ export function inputs(client: Client): Inputs {
   }
 
   return {
-    element: html('section', { class: 'inputs', 'aria-label': 'Inputs' }, unknownRow, pairRow, sections),
+    element: html(
+      'section',
+      { class: 'inputs', 'aria-label': 'Inputs' },
+      examples.element,
+      tools.element,
+      unknownRow,
+      pairRow,
+      sections,
+    ),
+    focus: () => firstRow?.select?.(),
     update(form, view) {
+      tools.set(view.unit);
+      examples.set(view.examples);
       unknownRow.hidden = !view.unknown;
       if (view.unknown) unknown.set(view.unknown);
       pairRow.hidden = view.isPair === undefined;
@@ -71,6 +91,10 @@ export function inputs(client: Client): Inputs {
         sections,
         view.groups.map((group) => showGroup(group, form, view)),
       );
+      // The references follow from the layer, and a blank target is seldom what the user came for.
+      const boxes = view.groups[0].fields.filter(({ list, slot }) => !list && slot !== 'ref');
+      const first = boxes.find(({ slot }) => textOf(form, slot)) ?? boxes.at(0);
+      firstRow = first && rows.get(identityOf(first));
     },
   };
 }

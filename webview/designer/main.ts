@@ -1,3 +1,4 @@
+import type { View } from '../../src/service/designer/view';
 import { html } from '../shared/dom';
 import { notice } from '../shared/notice';
 import { Client, type Reply } from './client';
@@ -5,6 +6,7 @@ import { drawing } from './drawing';
 import { exporter } from './export';
 import { inputs } from './form';
 import { headline } from './headline';
+import { listenForKeys } from './keys';
 import { plotter } from './plot';
 import { results } from './results';
 import { structurePicker } from './structures';
@@ -32,35 +34,56 @@ Client.connect((client) => {
     spread.element,
     exports.element,
   );
-  const parts = [structures.element, section.element, form.element, figures.element, studies];
+  const parts = [structures.element, form.element, section.element, figures.element, studies];
   const main = html('main', { class: 'designer' }, ...parts);
   document.body.append(head.element, main, message.element);
   client.remember({ options: { ...client.state.options, width: section.width() } });
 
+  listenForKeys({ write: head.write, travel: (way) => client.travel(way) });
+
   const { classList } = document.body;
   classList.add('unanswered');
+  let shown: Extract<Reply, { type: 'view' }> | undefined;
+  let wantsFocus = false;
+
+  function showView(view: View): void {
+    if (!shown) return;
+    classList.toggle('stale', !view.answer);
+    classList.toggle('nominal', view.isNominal);
+    head.update(view, shown.link);
+    structures.set(shown.form.kind);
+    form.update(shown.form, view);
+    figures.update(view);
+    exports.set(view);
+    // A control can take the focus only once it has been laid out.
+    if (wantsFocus) requestAnimationFrame(form.focus);
+    wantsFocus = false;
+    if (!view.answer) return;
+    classList.remove('unanswered');
+    section.update(view.answer);
+    if (!view.isNominal) spread.set(view.answer.tolerance);
+    plot.expect(view.answer.plot);
+  }
+
+  /** The last answer belongs to another line, so it is not shown even as out of date. */
+  function forgetAnswer(): void {
+    classList.add('unanswered');
+    head.clear();
+    spread.set(undefined);
+    message.hide();
+  }
 
   return (reply: Reply): void => {
     switch (reply.type) {
       case 'load':
-        // The last answer belongs to another line, so it is not shown even as out of date.
-        classList.add('unanswered');
-        head.clear();
-        return message.hide();
-      case 'view': {
-        const { view } = reply;
-        classList.toggle('stale', !view.answer);
-        head.update(view, reply.link);
-        structures.set(reply.form.kind);
-        form.update(reply.form, view);
-        figures.update(view);
-        exports.set(view);
-        if (!view.answer) return;
-        classList.remove('unanswered');
-        section.update(view.answer);
-        spread.set(view.answer.tolerance);
-        return plot.expect(view.answer.plot);
-      }
+        wantsFocus = reply.reason === 'open';
+        return reply.reason === 'written' ? undefined : forgetAnswer();
+      case 'view':
+        if (reply.anchor?.id !== shown?.anchor?.id && (reply.hasFollowed || !reply.view.answer)) forgetAnswer();
+        shown = reply;
+        return showView(reply.view);
+      case 'wholeView':
+        return showView(reply.view);
       case 'progress':
         return plot.progress(reply.fraction);
       case 'plot':

@@ -36,7 +36,9 @@ export function results(client: Client): Results {
         { label: 'Model', value: summary.model },
         { label: 'Assumes', value: summary.assumptions.join('; ') },
       ];
-      showRows(rows, [...summary.rows, ...basis.filter(({ value }) => value)]);
+      // Its row keeps its place, so that the others hold still.
+      const pending = view.isNominal ? [{ label: 'Worst case', value: '…' }] : [];
+      showRows(rows, [...pending, ...summary.rows, ...basis.filter(({ value }) => value)]);
       showRows(details, summary.details);
       more.hidden = summary.details.length === 0;
     },

@@ -32,6 +32,8 @@ export interface TextBox extends Control<string> {
   get(): string;
   setHint(hint: string): void;
   setInvalid(isInvalid: boolean): void;
+  /** Takes the focus, with its text selected. */
+  select(): void;
 }
 
 export function textBox(label: string, onInput: (text: string) => void): TextBox {
@@ -47,6 +49,10 @@ export function textBox(label: string, onInput: (text: string) => void): TextBox
     },
     setHint: (hint) => element.setAttribute('placeholder', hint),
     setInvalid: (isInvalid) => element.setAttribute('aria-invalid', String(isInvalid)),
+    select() {
+      element.focus();
+      element.shadowRoot?.querySelector('input')?.select();
+    },
   };
 }
 
@@ -116,20 +122,20 @@ export function checkbox(label: string, onChange: (isChecked: boolean) => void):
 export interface PushButton {
   element: HTMLElement;
   enable(isEnabled: boolean): void;
+  setMain(isMain: boolean): void;
 }
 
-export function button(
-  label: string,
-  onClick: () => void,
-  look: { title?: string; isMain?: boolean } = {},
-): PushButton {
-  const appearance = look.isMain ? 'primary' : 'secondary';
-  const element = html('vscode-button', { appearance, title: look.title }, label) as Button;
+export function button(label: string, onClick: () => void, look: { title?: string } = {}): PushButton {
+  const element = html('vscode-button', { appearance: 'secondary', title: look.title }, label) as Button;
   // The toolkit disables only the button inside the element, which itself still takes clicks.
   element.addEventListener('click', () => {
     if (!element.disabled) onClick();
   });
-  return { element, enable: (isEnabled) => void element.toggleAttribute('disabled', !isEnabled) };
+  return {
+    element,
+    enable: (isEnabled) => void element.toggleAttribute('disabled', !isEnabled),
+    setMain: (isMain) => element.setAttribute('appearance', isMain ? 'primary' : 'secondary'),
+  };
 }
 
 /** A button that looks like a link, for a small action inside text. */
@@ -137,6 +143,21 @@ export function linkButton(label: string, onClick: () => void): HTMLElement {
   const element = html('button', { type: 'button', class: 'link' }, label);
   element.addEventListener('click', onClick);
   return element;
+}
+
+/** A few choices side by side, of which one holds. */
+export function segments<Value extends string>(
+  label: string,
+  values: Value[],
+  onChange: (value: Value) => void,
+): Control<Value> {
+  const radios = values.map((value) => html('input', { type: 'radio', name: label, value }) as HTMLInputElement);
+  radios.forEach((radio, i) => radio.addEventListener('change', () => onChange(values[i])));
+  const choices = radios.map((radio) => html('label', {}, radio, radio.value));
+  return {
+    element: html('span', { class: 'segments', role: 'radiogroup', 'aria-label': label }, ...choices),
+    set: (value) => radios.forEach((radio) => (radio.checked = radio.value === value)),
+  };
 }
 
 /** A label on the left, and its controls on the right. */

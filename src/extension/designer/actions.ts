@@ -1,18 +1,20 @@
 import * as vscode from 'vscode';
-import type { Loading, Output, TiedForm } from '../../service';
+import type { Loading, Output, Source, TiedForm } from '../../service';
 import type { ToHost } from '../../service/protocol';
+import { chooseSource } from '../palette/sources';
 import { preferences } from '../settings';
 import { Backend } from '../workspace/backend';
 import { currentEditor } from '../workspace/current-editor';
 import { lineName, rangeOf } from '../workspace/ranges';
-import { applyEdits } from '../workspace/writing';
+import { startAtCursor } from '../workspace/start';
+import { applyEdits, newDocument } from '../workspace/writing';
 import { exportForm } from './export';
 import { Link, opened, tieOf, type Linked } from './link';
-import { loadingAtCursor } from './subject';
 
 /** What a button leaves behind: something new for the designer to hold, and something to tell the user. */
 export interface Aftermath {
   loading?: Loading;
+  source?: Source;
   message?: string;
 }
 
@@ -23,6 +25,7 @@ export async function perform(
   backend: Backend,
 ): Promise<Aftermath> {
   if (action === 'loadCursor') return loadCursor(backend);
+  if (action === 'chooseBoard') return { source: await chooseSource(backend.service, 'Zline: Start from a Board') };
   const linked = await opened(link);
   const tied = (): TiedForm => ({ form, tie: tieOf(linked, backend) });
   switch (action) {
@@ -37,12 +40,8 @@ export async function perform(
       const plan = await backend.beforeWriting(linked?.document, 'writeBack', tied());
       return linked ? write(linked.document, plan, 'Updated', backend, linked.link) : {};
     }
-    case 'insert': {
-      const editor = currentEditor();
-      const cursor = editor && backend.placeAt(editor.document, editor.selection.active);
-      const plan = await backend.beforeWriting(editor?.document, 'insertForm', { ...tied(), cursor });
-      return editor ? write(editor.document, plan, 'Inserted at', backend) : {};
-    }
+    case 'insert':
+      return insert(tied, backend);
     case 'copy': {
       const text = await backend.settled(linked?.document, 'designerCopy', () => ({
         ...tied(),
@@ -57,10 +56,25 @@ export async function perform(
 }
 
 async function loadCursor(backend: Backend): Promise<Aftermath> {
-  const loading = await loadingAtCursor(backend);
-  if (!loading.anchor) throw new Error('Open a file, and put the cursor on an annotation.');
+  const start = await startAtCursor(backend);
+  if (!start) throw new Error('Open a file, and put the cursor on an annotation, a layer or a net class.');
+  const { form, anchor, basis } = start;
+  if (basis === 'annotation' || basis === 'line' || form.board) return { loading: { form, anchor } };
   const message = 'No annotation is on that line. The form now takes the defaults and stackups there.';
-  return { loading, message: loading.form ? undefined : message };
+  return { loading: { anchor }, message };
+}
+
+/** A board file cannot hold an annotation, so from there it goes into a new document. */
+async function insert(tied: () => TiedForm, backend: Backend): Promise<Aftermath> {
+  const planFor = (editor?: vscode.TextEditor): Promise<Output<'insertForm'>> => {
+    const cursor = editor && backend.placeAt(editor.document, editor.selection.active);
+    return backend.beforeWriting(editor?.document, 'insertForm', { ...tied(), cursor });
+  };
+  const current = currentEditor();
+  const planThere = await planFor(current);
+  const editor = current && planThere ? current : await newDocument(current);
+  const plan = planThere ?? (await planFor(editor));
+  return plan ? write(editor.document, plan, 'Inserted at', backend) : {};
 }
 
 const annotationOf = ({ link, document }: Linked, backend: Backend): Promise<Output<'tiedAnnotation'>> =>
@@ -80,7 +94,10 @@ async function write(
     index,
     earlier: old?.anchor.texts,
   }));
-  return loading.anchor ? { loading, message: `${verb} ${lineName(document, loading.anchor.offset)}.` } : {};
+  if (!loading.anchor) return {};
+  // Under the old link's id, the steps that Undo goes back to can be written too.
+  const anchor = { ...loading.anchor, id: old?.anchor.id };
+  return { loading: { ...loading, anchor }, message: `${verb} ${lineName(document, anchor.offset)}.` };
 }
 
 async function reveal(linked: Linked | undefined, backend: Backend): Promise<Aftermath> {

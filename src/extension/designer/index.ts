@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { showPage } from '../webview/page';
 import { Backend } from '../workspace/backend';
 import { Session } from './session';
-import { loadingFor } from './subject';
+import { openingFor } from './subject';
 
 /** The designer's panel and its side-bar view. Each has a form of its own. */
 export class Designer implements vscode.Disposable {
@@ -14,12 +14,12 @@ export class Designer implements vscode.Disposable {
     private readonly backend: Backend,
   ) {}
 
-  /** `subject` should be a `DesignerSubject`, or nothing for the annotation under the cursor. */
+  /** `subject` should be a `DesignerSubject`, or nothing for what is under the cursor. */
   async open(subject?: unknown): Promise<void> {
-    const loading = await loadingFor(subject, this.backend);
+    const opening = await openingFor(subject, this.backend);
     if (this.opened) this.opened.panel.reveal();
     else this.revive(vscode.window.createWebviewPanel('zline.designer', 'Zline Designer', vscode.ViewColumn.Beside));
-    this.opened?.session.load(loading);
+    this.opened?.session.open(opening);
   }
 
   showIn(view: vscode.WebviewView): void {

@@ -12,12 +12,6 @@ export class Link {
 
   constructor(readonly anchor: Anchor) {}
 
-  static restored(anchor: Anchor): Link {
-    const link = new Link(anchor);
-    link.loseSight();
-    return link;
-  }
-
   isIn(document: vscode.TextDocument): boolean {
     return document.uri.toString() === this.anchor.uri;
   }

@@ -1,27 +1,37 @@
 import * as vscode from 'vscode';
-import type { Form, Input, Loading } from '../../service';
-import { toHost, type Action, type ToHost, type ToPage } from '../../service/protocol';
+import type { Form, Input, Start } from '../../service';
+import { toHost, type Action, type Load, type ToHost, type ToPage } from '../../service/protocol';
 import { Latest } from '../latest';
-import { onDidChangePreferences, preferences } from '../settings';
+import { onDidChangePreferences } from '../settings';
 import { PageChannel } from '../webview/channel';
 import { Backend } from '../workspace/backend';
+import { offeredBoards } from '../workspace/boards';
 import { lineName } from '../workspace/ranges';
+import { startAtCursor } from '../workspace/start';
 import { perform } from './actions';
-import { Link, opened, tieOf, type Linked } from './link';
-import { loadingAtCursor } from './subject';
+import { Answers } from './answers';
+import { Follower } from './follower';
+import { Link, opened, type Linked } from './link';
+import { Links } from './links';
+import type { Opening } from './subject';
 
 type Asked<Type> = Extract<ToHost, { type: Type }>;
-
-/** A plot waits this long for the next keystroke, which would cancel it. */
-const PLOT_DELAY_MS = 120;
 
 /** The host's side of one designer. The page owns the form; this owns its link to a document. */
 export class Session implements vscode.Disposable {
   private link?: Link;
+  private readonly links = new Links();
   /** Counts the forms put into the page, so that a request about an earlier one is not taken for this link's. */
   private loads = 0;
   /** A form that the page has not shown yet, as when it is still starting. */
-  private undelivered?: Form;
+  private undelivered?: Load;
+  /** The page's form when it last asked, if nobody had edited it. */
+  private untouched?: Form;
+  private hasAsked = false;
+  /** What the cursor has moved to. Only the page knows whether it may still follow, and says so when it next asks. */
+  private proposal?: { form: Form; link: Link };
+  private readonly follower: Follower;
+  private offered: Input<'designerView'>['offered'];
   private readonly evaluation = new Latest();
   /** The action under way, so that the second half of a double click does not repeat it. */
   private acting?: Action;
@@ -42,29 +52,73 @@ export class Session implements vscode.Disposable {
           id === undefined ? { type: 'notice', isError: true, message } : { type: 'failure', id, message },
         ),
     });
-    const refresh = (): void => this.page.post({ type: 'outdated' });
+    const mayFollow = (): boolean => this.untouched !== undefined && !this.acting;
+    this.follower = new Follower(backend, mayFollow, (start) => this.propose(start));
     this.subscriptions = vscode.Disposable.from(
       this.page,
-      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (!this.link?.isIn(document) || contentChanges.length === 0) return;
-        this.link.follow(contentChanges);
-        refresh();
-      }),
-      vscode.workspace.onDidCloseTextDocument((document) => this.link?.isIn(document) && this.link.loseSight()),
-      vscode.workspace.onDidRenameFiles(({ files }) => {
-        for (const { oldUri, newUri } of files) this.link?.followRename(oldUri, newUri);
-        refresh();
-      }),
-      onDidChangePreferences(refresh),
-      backend.onDidInvalidate(refresh),
+      this.links,
+      this.follower,
+      this.links.onDidChange((document) => this.noteChange(document)),
+      onDidChangePreferences(() => this.refresh()),
+      backend.onDidInvalidate(() => this.refresh()),
     );
   }
 
-  load({ form, anchor }: Loading): void {
-    if (!form && !anchor) return;
-    this.link = anchor && new Link(anchor);
-    this.undelivered = form ?? this.undelivered;
-    this.page.post(form ? { type: 'load', load: ++this.loads, form } : { type: 'outdated' });
+  /** An example never takes the place of what the user has typed. */
+  open({ form, anchor, basis }: Opening): void {
+    void this.findBoards();
+    const isKept = !form || (basis === 'example' && this.hasAsked && !this.untouched);
+    if (!isKept) this.load({ form, anchor, basis }, 'open');
+  }
+
+  private load({ form, anchor, basis }: Opening, reason: Load['reason']): void {
+    this.follower.cancel();
+    this.proposal = undefined;
+    this.link = anchor && this.links.create(anchor);
+    if (!form) return this.refresh();
+    this.undelivered = {
+      type: 'load',
+      load: ++this.loads,
+      form,
+      origin: basis === 'typed' ? 'edited' : 'loaded',
+      reason,
+    };
+    this.page.post(this.undelivered);
+  }
+
+  private refresh(): void {
+    this.page.post({ type: 'outdated' });
+  }
+
+  private async findBoards(): Promise<void> {
+    const offered = await offeredBoards().catch(() => []);
+    const isNews = JSON.stringify(offered) !== JSON.stringify(this.offered ?? []);
+    this.offered = offered;
+    if (isNews) this.refresh();
+  }
+
+  private noteChange(document?: vscode.TextDocument): void {
+    const { link } = this;
+    if (!link || (document && !link.isIn(document))) return;
+    // A form that started from a class has its sizes, which may be what was edited.
+    if (document && this.untouched?.board) {
+      this.follower.lookAt(document, () => document.positionAt(link.anchor.offset - 1));
+    }
+    this.refresh();
+  }
+
+  private propose({ form, anchor, basis }: Start): void {
+    const { link, untouched } = this;
+    const isExample = Boolean(untouched?.examples?.length);
+    if (!untouched || basis === 'example' || (basis === 'file' && !isExample)) return;
+    const isThere = link?.anchor.uri === anchor.uri && link.anchor.offset === anchor.offset;
+    const isShown =
+      isThere && JSON.stringify([form.name, form.fields]) === JSON.stringify([untouched.name, untouched.fields]);
+    // A hidden page has not taken up the last proposal.
+    this.proposal = undefined;
+    if (isShown) return;
+    this.proposal = { form, link: this.links.create(anchor) };
+    this.refresh();
   }
 
   private async receive(request: ToHost): Promise<void> {
@@ -74,55 +128,61 @@ export class Session implements vscode.Disposable {
   }
 
   private async start(saved: unknown): Promise<void> {
+    void this.findBoards();
     const { state, isRestored } = await this.backend.service.run('designerState', saved);
     if (!this.link && this.loads === 0) {
-      if (state.anchor) this.link = Link.restored(state.anchor);
-      if (!isRestored) this.load(await loadingAtCursor(this.backend));
+      if (state.anchor) this.link = this.links.recall(state.anchor);
+      const start = isRestored ? undefined : await startAtCursor(this.backend);
+      if (start && this.loads === 0) this.load(start, 'open');
     }
-    this.page.post({ type: 'start', load: this.loads, state: { ...state, form: this.undelivered ?? state.form } });
+    // A new page has nothing to go back to.
+    const waiting = this.undelivered;
+    const form = isRestored ? state.form : (waiting?.form ?? state.form);
+    this.page.post({ type: 'start', load: this.loads, state: { ...state, form }, waiting });
   }
 
-  private async evaluate({ id, form: typed, edits, options, wantsPlot }: Asked<'evaluate'>): Promise<void> {
-    const { backend, link } = this;
+  private async evaluate(request: Asked<'evaluate'>): Promise<void> {
+    const { id, edits, relink } = request;
+    // What Undo has just brought back is shown as it was.
+    const mayFollow = request.mayFollow && !relink;
     const signal = this.evaluation.next();
+    const proposal = mayFollow ? this.proposal : undefined;
+    this.proposal = undefined;
     this.undelivered = undefined;
+    this.hasAsked = true;
     this.editsReceived += edits.length;
-    const linked = await opened(link);
-    const request = (): Input<'designerView'> => ({
-      form: typed,
-      edits,
-      options,
-      tie: tieOf(linked, backend),
-      preferences: preferences(),
-    });
-    const { form, view, link: found } = await backend.settled(linked?.document, 'designerView', request, { signal });
-    if (found?.foundAt !== undefined) link?.foundAt(found.foundAt);
-    const linkView = linked && found && { status: found.status, place: placeName(linked, found.foundAt) };
-    this.page.post({ type: 'view', id, form, view, link: linkView, anchor: link?.anchor });
+    if (relink) this.link = relink.anchor && this.links.recall(relink.anchor);
+    if (proposal) this.link = proposal.link;
 
-    if (!wantsPlot || !view.answer) return;
-    await new Promise((resume) => setTimeout(resume, PLOT_DELAY_MS));
-    const onProgress = (fraction: number): void => this.page.post({ type: 'progress', id, fraction });
-    const plotRequest = (): Input<'designerPlot'> => ({
-      form,
-      choice: options.plot,
-      tie: tieOf(linked, backend),
-      preferences: preferences(),
-    });
-    const plot = await backend
-      .settled(linked?.document, 'designerPlot', plotRequest, { signal, onProgress })
-      .catch((fault: Error) => ({ objection: `Zline failed on this plot: ${fault.message}` }));
-    if (!signal.aborted) this.page.post({ type: 'plot', id, plot });
+    const asked = { ...request, mayFollow, form: proposal?.form ?? request.form, offered: this.offered };
+    const linked = await opened(this.link && this.links.keep(this.link));
+    const answers = new Answers(asked, linked, this.backend, signal);
+    const viewed = await answers.nominal();
+    if (request.load !== this.loads) return;
+    const { form, view, link: found, followed } = viewed;
+    if (followed) this.link = this.links.create(followed);
+    if (found?.foundAt !== undefined) this.link?.foundAt(found.foundAt);
+    this.untouched = request.mayFollow ? form : undefined;
+
+    const link = linked && found && { status: found.status, place: placeName(linked, found.foundAt) };
+    const hasFollowed = proposal !== undefined || followed !== undefined;
+    this.page.post({ type: 'view', id, form, view, link, anchor: this.link?.anchor, hasFollowed });
+    await answers.rest(viewed, (message) => this.page.post(message));
   }
 
   private async act(request: Asked<'act'>): Promise<void> {
     const { link, backend, editsReceived } = this;
     if (this.acting === request.action) return;
     this.acting = request.action;
-    const { loading, message } = await perform(request, link, backend).finally(() => (this.acting = undefined));
+    const aftermath = await perform(request, link, backend).finally(() => (this.acting = undefined));
+    const { loading, source, message } = aftermath;
+    const hasWritten = ['write', 'insert'].includes(request.action);
     // What was typed while the document was being written stays in the form.
-    const isOvertaken = this.editsReceived > editsReceived && ['write', 'insert'].includes(request.action);
-    if (loading && this.link === link) this.load(isOvertaken ? { anchor: loading.anchor } : loading);
+    const isOvertaken = hasWritten && this.editsReceived > editsReceived;
+    if (loading && this.link === link) {
+      this.load(isOvertaken ? { anchor: loading.anchor } : loading, hasWritten ? 'written' : 'button');
+    }
+    if (source) this.page.post({ type: 'edit', edit: { type: 'source', source } });
     if (message) this.page.post({ type: 'notice', isError: false, message });
   }
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Calculation } from '../../service';
+import type { Calculation, Form } from '../../service';
 import type { DesignerSubject } from '../command-ids';
 import { plainLabel } from '../plain-text';
 import type { Spot } from './context';
@@ -18,17 +18,22 @@ export const problemItems = (problems: Calculation['problems']): Item[] => [
   ...new Map(problems.map(({ message, severity }) => [message, note(message, '', severity)])).values(),
 ];
 
-/** The answer, what can be done with it, and then its figures. Without one, what stands in its way. */
-export function resultItems({ answer, problems }: Calculation, spot: Spot): Item[] {
+/**
+ * The answer, what can be done with it, and then its figures. Without one, what stands in its way.
+ * `offers` are the ways to a real board, for an answer that rests on examples.
+ */
+export function resultItems({ answer, problems }: Calculation, spot: Spot, offers: Item[] = []): Item[] {
   if (!answer) return problemItems(problems);
-  const { annotation, headline, summary, inherited, forClipboard } = answer;
+  const { annotation, headline, summary, inherited, board, examples, forClipboard } = answer;
   return [
     {
       ...note(headline, `${summary.title} · Enter copies`, 'copy'),
       run: () => vscode.env.clipboard.writeText(forClipboard),
     },
     ...problemItems(problems),
-    ...actionItems([annotation], spot),
+    ...(examples ? [note(examples.note, 'The answer is not for your board', 'warning'), ...offers] : []),
+    ...actionItems([annotation], spot, examples?.keys),
+    ...(board ? [note(board, 'Board')] : []),
     ...summary.rows.map(({ label, value }) => note(value, label)),
     note(summary.model),
     ...(inherited.length > 0 ? [note('From @defaults', inherited.join(' '))] : []),
@@ -37,11 +42,17 @@ export function resultItems({ answer, problems }: Calculation, spot: Spot): Item
 }
 
 /** The designer opens the last annotation. */
-export function actionItems(annotations: string[], { editor, insert }: Spot): Item[] {
-  const subject: DesignerSubject = { annotation: annotations.at(-1)!, uri: editor?.document.uri.toString() };
+export function actionItems(annotations: string[], spot: Spot, examples?: Form['examples']): Item[] {
+  const { editor, source, insert } = spot;
+  const uri = editor?.document.uri.toString();
+  const subject: DesignerSubject = { annotation: annotations.at(-1)!, uri, source, examples };
+  const copy = async (): Promise<void> => {
+    const lines = await spot.run('linesToCopy', (here) => ({ ...here, annotations }));
+    await vscode.env.clipboard.writeText(lines.join('\n'));
+  };
   return [
     { ...note('Insert as annotation', '', 'insert'), run: () => insert(annotations) },
-    { ...note('Copy annotation', '', 'copy'), run: () => vscode.env.clipboard.writeText(annotations.join('\n')) },
+    { ...note('Copy annotation', '', 'copy'), run: copy },
     {
       ...note('Open in designer', '', 'circuit-board'),
       run: () => vscode.commands.executeCommand('zline.openDesigner', subject),

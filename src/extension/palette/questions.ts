@@ -18,7 +18,7 @@ export async function ask(
   memory: vscode.Memento,
 ): Promise<Answers | undefined> {
   const answers: Answers = { ...memory.get<Answers>(topic) };
-  for (const { id, initial, isInherited } of questions) answers[id] = isInherited ? '' : answers[id] || initial;
+  for (const { id, initial, known } of questions) answers[id] = known ?? (answers[id] || initial);
 
   const box = vscode.window.createInputBox();
   const judging = new Latest();
@@ -33,7 +33,9 @@ export async function ask(
     const { error, preview } = await verdictOn(text, signal);
     if (signal.aborted) return;
     const severity = vscode.InputBoxValidationSeverity[error ? 'Error' : 'Info'];
-    const message = error ?? preview;
+    const { prompt, example } = questions[step];
+    const caution = text.trim() === example ? `${prompt} ${example} is an example: give your board’s own.` : undefined;
+    const message = error ?? preview ?? caution;
     box.validationMessage = message ? { message: plainMessage(message), severity } : undefined;
   };
   const show = (typedAhead = ''): void => {

@@ -1,21 +1,48 @@
 import type * as vscode from 'vscode';
+import type { Source } from '../../service';
 import { Latest } from '../latest';
-import { currentSpot, type Palette } from './context';
+import { offeredBoards } from '../workspace/boards';
+import { currentSpot, type Palette, type Spot } from './context';
 import { note, offer, resultItems, type Item } from './outcome';
+import { chooseSource, sourceIn } from './sources';
 
+const TITLE = 'Zline: Quick Calculation';
 const TOPIC = 'palette.quick';
+const MOST_OFFERS = 3;
 
-/** One line, whose result is shown while it is typed. */
-export async function quickCalculation(palette: Palette): Promise<void> {
-  const spot = currentSpot(palette);
+/** One line, whose result is shown while it is typed. It starts from what is at the cursor, or else from the last. */
+export const quickCalculation = (palette: Palette): Promise<void> => calculateAt(currentSpot(palette), palette);
+
+async function boardOffers(spot: Spot, palette: Palette): Promise<Item[]> {
+  const { service } = palette.backend;
+  const restartOn = async (choice: Promise<Source | undefined>): Promise<void> => {
+    const source = await choice;
+    if (source) await calculateAt(spot.on(source), palette);
+  };
+  const boards = (await offeredBoards()).slice(0, MOST_OFFERS).map(({ file, label }) => ({
+    ...note(`Start from ${label}`, '', 'layers'),
+    run: () => restartOn(sourceIn(service, TITLE, file)),
+  }));
+  const other = note('Choose a board or a fab’s build…', '', 'layers');
+  return [...boards, { ...other, run: () => restartOn(chooseSource(service, TITLE)) }];
+}
+
+async function calculateAt(place: Spot, palette: Palette): Promise<void> {
+  const first = await place.run('firstLine', (here) => here);
+  const spot = place.on(first.source);
+  const last = palette.memory.get<string>(TOPIC);
+  // A trace from another day may have lost its board.
+  const isLastOfUse = last !== undefined && !first.isOwn && !/^\s*@?trace\b/i.test(last);
+  let typed = isLastOfUse ? last : first.text;
+  const offers = await boardOffers(place, palette);
   const calculating = new Latest();
-  let typed = palette.memory.get<string>(TOPIC) ?? (await palette.backend.service.run('exampleLine', undefined));
   let updating: Promise<void> | undefined;
 
   async function itemsFor(text: string, signal: AbortSignal): Promise<Item[]> {
     const annotation = text.includes('@') ? text : `@${text.trim()}`;
     try {
-      return resultItems(await spot.run('calculateLine', (here) => ({ ...here, annotation }), signal), spot);
+      const asked = { annotation, isOwn: first.isOwn };
+      return resultItems(await spot.run('calculateLine', (here) => ({ ...here, ...asked }), signal), spot, offers);
     } catch (fault) {
       return [note((fault as Error).message, '', 'error')];
     }
@@ -43,6 +70,6 @@ export async function quickCalculation(palette: Palette): Promise<void> {
     if (updating !== awaited) await pending();
   }
 
-  await offer('Zline: Quick Calculation', setUp, pending);
-  await palette.memory.update(TOPIC, typed);
+  await offer(TITLE, setUp, pending);
+  if (typed !== first.text) await palette.memory.update(TOPIC, typed);
 }

@@ -1,25 +1,29 @@
 import * as vscode from 'vscode';
-import type { Replacement } from '../../service';
+import type { Replacement, Source } from '../../service';
 import { Backend } from './backend';
 import { rangeOf } from './ranges';
 
-/** Inserts annotations at the first of `offsets` where they change no other line's meaning, or else in a new file. */
+/** Inserts annotations at the first of `offsets` where they change no other line's meaning, or else in a new document. */
 export async function insertHarmlessly(
   backend: Backend,
   editor: vscode.TextEditor,
   offsets: number[],
   annotations: string[],
+  source?: Source,
 ): Promise<void> {
   const { document } = editor;
-  const edit = await backend.beforeWriting(document, 'insertion', {
-    document: backend.refer(document),
-    offsets,
-    annotations,
-  });
-  if (!edit) return openAsNewFile(annotations);
-  const range = rangeOf(document, edit.span);
-  await applyEdits(document, [edit]);
+  const request = { document: backend.refer(document), offsets, annotations, source };
+  const edits = await backend.beforeWriting(document, 'insertion', request);
+  if (!edits) return insertHarmlessly(backend, await newDocument(editor), [0], annotations, source);
+  const range = rangeOf(document, edits[0].span);
+  await applyEdits(document, edits);
   editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+}
+
+/** An empty Markdown document, in the place of `editor`. */
+export async function newDocument(editor?: vscode.TextEditor): Promise<vscode.TextEditor> {
+  const document = await vscode.workspace.openTextDocument({ language: 'markdown' });
+  return vscode.window.showTextDocument(document, editor?.viewColumn ?? vscode.ViewColumn.One);
 }
 
 export async function openAsNewFile(annotations: string[]): Promise<void> {

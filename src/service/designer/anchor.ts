@@ -29,11 +29,16 @@ export interface Loading {
 }
 
 /** `earlier` are the texts that the entry had before the designer rewrote it. */
-export function loadingOf({ id }: DocumentRef, report: Report, { annotation }: Entry, earlier: string[] = []): Loading {
+export function loadingOf(
+  { id }: DocumentRef,
+  report: Report,
+  { annotation }: Entry,
+  earlier: string[] = [],
+): Required<Loading> {
   const { text, span } = annotation;
   const isUnique = report.entries.filter((other) => other.annotation.text === text).length === 1;
   const texts = [...earlier, text].slice(-REMEMBERED_TEXTS);
-  return { form: formOf(annotation), anchor: { uri: id, offset: span.start, texts, isUnique } };
+  return { form: formOf(annotation)!, anchor: { uri: id, offset: span.start, texts, isUnique } };
 }
 
 export function whereabouts({ anchor, isAdrift }: Tie, report: Report): Whereabouts {

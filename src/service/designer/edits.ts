@@ -1,15 +1,14 @@
-import { DEFAULT_PRESET } from '../../board/presets';
-import { boardFor, boardName } from '../../evaluate/document/trace';
-import { KINDS } from '../../notation/kinds';
-import { printInput, printNumber } from '../../notation/print';
-import { isObjection } from '../../notation/problem';
+import { printNumber } from '../../notation/print';
 import { displacedBy } from '../../notation/settings';
-import { splitTolerance } from '../../notation/values/tolerance';
-import { isDiscontinuity, type ResultKind } from '../../structures';
-import { ALL_KEYS, KEYS, rivalsOf, type Fields, type InputKey, type Key, type KeyInfo } from '../../structures/keys';
-import { figuresOf } from '../../structures/stack';
-import { evaluateForm, type Context, type Evaluation } from './evaluation';
-import { exampleForm, type Form } from './form';
+import type { ResultKind } from '../../structures';
+import type { Fields, Key } from '../../structures/keys';
+import type { Context } from './context';
+import { evaluateForm, placeForm, type Evaluation, type Placed } from './evaluation';
+import { withFields, without, type Form, type FormUnit, type Source } from './form';
+import { withKind } from './memory';
+import { settled, withNominals } from './nominals';
+import { withSource } from './sources';
+import { converted } from './units';
 
 /** A text box of the form. */
 export type Slot = Key | 'name' | 'rest';
@@ -18,8 +17,10 @@ export type Edit =
   | { type: 'type'; slot: Slot; text: string }
   | { type: 'choose'; key: Key; value: string }
   | { type: 'structure'; kind: ResultKind }
+  | { type: 'source'; source: Source }
   | { type: 'pair'; isPair: boolean }
   | { type: 'solve'; key?: Key }
+  | { type: 'unit'; unit: FormUnit }
   | { type: 'pick'; fields: Fields };
 
 export function applyEdit(form: Form, edit: Edit, context: Context): Form {
@@ -29,65 +30,57 @@ export function applyEdit(form: Form, edit: Edit, context: Context): Form {
         ? { ...form, [edit.slot]: edit.text }
         : withFields(form, { [edit.slot]: edit.text });
     case 'choose':
-      return withChoice(form, edit.key, edit.value);
+      return withChoice(form, edit.key, edit.value, context);
     case 'structure':
-      return edit.kind === form.kind ? form : withKind(evaluateForm(form, context), edit.kind);
+      return withKind(form, edit.kind, context);
+    case 'source':
+      return withSource(withKind(form, 'trace', context), edit.source, context);
     case 'pair':
-      return withPair(evaluateForm(form, context), edit.isPair);
+      return withPair(evaluateForm(form, context, 'nominal'), edit.isPair);
     case 'solve':
-      return withUnknown(evaluateForm(form, context), edit.key);
+      return withUnknown(evaluateForm(form, context, 'nominal'), edit.key);
+    case 'unit':
+      return withSystem(form, edit.unit, context);
     case 'pick':
-      return withNominals(evaluateForm(form, context), edit.fields);
+      return withNominals(placeForm(form, context), edit.fields);
   }
 }
 
-/** `undefined` removes a key. */
-function withFields(form: Form, changes: Fields): Form {
-  const entries = Object.entries({ ...form.fields, ...changes });
-  return { ...form, fields: Object.fromEntries(entries.filter(([, text]) => text !== undefined)) };
+/** The list of stackups holds every source, as `stackup=NAME`, `preset=NAME` or `board=ID`. */
+function listedSource(value: string): Source & { stackup?: string } {
+  const [, origin, name] = /^(stackup|preset|board)=(.*)/.exec(value) ?? [];
+  if (origin === 'board') return { board: { file: name } };
+  return origin ? { [origin]: name } : {};
 }
 
-const without = (form: Form, keys: Key[]): Form =>
-  withFields(form, Object.fromEntries(keys.map((key) => [key, undefined])));
-
-/** Changes values and keeps their tolerances. */
-function withNominals({ form, defaults }: Evaluation, nominals: Fields): Form {
-  const changes = (Object.entries(nominals) as [Key, string][]).map(([key, nominal]): [Key, string] => {
-    const { suffix } = splitTolerance(form.fields[key] || (defaults[key] ?? ''));
-    return [key, nominal + suffix.trimStart()];
-  });
-  return withFields(
-    without(
-      form,
-      changes.flatMap(([key]) => rivalsOf(key)),
-    ),
-    Object.fromEntries(changes),
-  );
+/** The board file that an edit brings in, which must be read before it is applied. */
+export function fileOf(edit: Edit): string | undefined {
+  if (edit.type === 'source') return edit.source.board?.file;
+  return edit.type === 'choose' && edit.key === 'stackup' ? listedSource(edit.value).board?.file : undefined;
 }
 
-/** The stackup list holds both sources, as `stackup=NAME` and `preset=NAME`. */
-function withChoice(form: Form, key: Key, value: string): Form {
-  if (key === 'preset') return { ...form, preset: value };
-  if (key === 'stackup') {
-    const [, source, name] = /^(stackup|preset)=(.*)/.exec(value) ?? [];
-    const chosen = withFields(form, { stackup: source === 'stackup' ? name : undefined });
-    return { ...chosen, preset: source === 'preset' ? name : undefined };
+function withChoice(form: Form, key: Key, value: string, context: Context): Form {
+  if (key === 'stackup') return withSource(form, listedSource(value), context);
+  if (key === 'preset') {
+    return withSource(form, form.board ? { board: { ...form.board, name: value } } : { preset: value }, context);
   }
   // The line's own numbers would win over the laminate that was just chosen, and the references belong to the old layer.
   const displaced: Key[] = key === 'layer' ? ['ref'] : displacedBy(key);
   return withFields(without(form, value ? displaced : []), { [key]: value || undefined });
 }
 
-/** The form with the number that was solved in place of its `?`. */
-function settled(evaluation: Evaluation): Form {
-  const { form, result } = evaluation;
-  const solved = result.answer?.solved;
-  if (solved) return withNominals(evaluation, { [solved.key]: printInput(solved.key, solved.value, result.unit) });
-  const unsolved = (Object.keys(form.fields) as Key[]).filter((key) => form.fields[key]?.trim().startsWith('?'));
-  return withFields(form, Object.fromEntries(unsolved.map((key) => [key, ''])));
+/** The same value in another unit is no change: an example stays one, and no other structure is told. */
+function withSystem(form: Form, unit: FormUnit, context: Context): Form {
+  const inUnit = <S extends Form>(each: S): S => ({
+    ...each,
+    fields: { ...each.fields, ...converted(placeForm(each, context).entry, unit) },
+  });
+  const { memory } = form;
+  const remembered = memory && { sketches: memory.sketches.map(inUnit), arrival: inUnit(memory.arrival) };
+  return { ...inUnit(form), unit, memory: remembered };
 }
 
-export const showsPair = ({ form: { fields }, defaults }: Evaluation): boolean =>
+export const showsPair = ({ form: { fields }, defaults }: Placed): boolean =>
   's' in fields || 'zdiff' in fields || 's' in defaults;
 
 function withUnknown(evaluation: Evaluation, key?: Key): Form {
@@ -100,54 +93,23 @@ function withUnknown(evaluation: Evaluation, key?: Key): Form {
   return withNominals({ ...evaluation, form: hasTarget ? form : withFields(form, { [target]: ohms }) }, { [key]: '?' });
 }
 
+const PAIR_KEYS: Key[] = ['z0', 'zdiff', 's'];
+
 function withPair(evaluation: Evaluation, becomesPair: boolean): Form {
   const { result, defaults } = evaluation;
   const form = result.design?.unknown === 's' ? settled(evaluation) : evaluation.form;
   const { z0, zdiff } = { ...defaults, ...form.fields };
+  const aside = Object.fromEntries(PAIR_KEYS.flatMap((key) => (form.fields[key] ? [[key, form.fields[key]]] : [])));
+  const earlier = form.aside ?? {};
   if (becomesPair) {
-    const s = result.unit === 'mil' ? '8mil' : '0.2mm';
-    return withFields(form, { z0: undefined, zdiff: z0 && !defaults.zdiff ? '100' : undefined, s });
+    const usualGap = result.unit === 'mil' ? '8mil' : '0.2mm';
+    const usualTarget = z0 && !defaults.zdiff ? '100' : undefined;
+    return {
+      ...withFields(form, { z0: undefined, zdiff: earlier.zdiff ?? usualTarget, s: earlier.s ?? usualGap }),
+      aside,
+    };
   }
   // Only a single line's target displaces a gap that comes from the defaults.
-  return withFields(form, { s: undefined, zdiff: undefined, z0: zdiff || defaults.s ? '50' : undefined });
-}
-
-const describing = (...subjects: KeyInfo['describes'][]): Key[] =>
-  ALL_KEYS.filter((key) => subjects.includes(KEYS[key].describes));
-
-function withKind(evaluation: Evaluation, kind: ResultKind): Form {
-  const { result, site } = evaluation;
-  const { keys, needs } = KINDS[kind];
-  const keepsUnknown = !isDiscontinuity(kind) && (result.design?.unknown ?? 'w') === 'w';
-  const { fields, name, rest } = keepsUnknown ? evaluation.form : settled(evaluation);
-  const involvesCoax = kind === 'coax' || evaluation.form.kind === 'coax';
-  const carried = involvesCoax
-    ? describing('signal')
-    : [...describing('signal', 'artwork'), ...(kind === 'trace' ? [] : describing('board')), ...needs.flat()];
-  const kept = (Object.entries(fields) as [Key, string][]).filter(
-    ([key, text]) => text && keys.includes(key) && carried.includes(key),
-  );
-  const form: Form = { kind, name, rest, fields: Object.fromEntries(kept) };
-
-  const isGiven = (key: Key): boolean => key in form.fields || result.entry.defaults.has(key);
-  const example = exampleForm(kind).fields;
-  const wantsCopper = 't' in example && (involvesCoax || site !== undefined);
-  for (const either of [...needs, ...(wantsCopper ? [['t'] as Key[]] : [])]) {
-    const key = either.find((candidate) => candidate in example);
-    if (!key || either.some(isGiven)) continue;
-    const onBoard = involvesCoax || !site ? undefined : figuresOf(site.stack)[key as InputKey];
-    form.fields[key] = onBoard === undefined ? example[key] : printInput(key as InputKey, onBoard, result.unit);
-  }
-  if (form.fields.w === '?' && !isGiven('z0') && !isGiven('zdiff')) {
-    Object.assign(form.fields, 's' in form.fields ? { zdiff: '100' } : { z0: '50' });
-  }
-  if (kind === 'coax' && isGiven('z0') && 'din' in form.fields) form.fields.din = '?';
-  return kind === 'trace' ? onSomeStackup(form, evaluation) : form;
-}
-
-function onSomeStackup(form: Form, { context: { report, offset }, result }: Evaluation): Form {
-  const name = result.entry.defaults.get('stackup')?.value?.word;
-  if (!isObjection(boardFor(report.boards, offset, name))) return form;
-  const [first] = report.boards;
-  return first ? withFields(form, { stackup: boardName(first) }) : { ...form, preset: DEFAULT_PRESET };
+  const usualTarget = zdiff || defaults.s ? '50' : undefined;
+  return { ...withFields(form, { s: undefined, zdiff: undefined, z0: earlier.z0 ?? usualTarget }), aside };
 }

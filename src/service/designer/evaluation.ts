@@ -1,39 +1,29 @@
 import { applicable } from '../../evaluate/document/applicable';
-import type { Board } from '../../evaluate/document/boards';
-import type { EntryResult } from '../../evaluate/document/entry-result';
-import { outlineOf } from '../../evaluate/document/outline';
-import { Report } from '../../evaluate/document/report';
-import { boardName, siteOf } from '../../evaluate/document/trace';
+import { boardOf, type Board } from '../../evaluate/document/boards';
+import { evaluateEntry, type EntryResult } from '../../evaluate/document/entry-result';
+import { readItem, type Entry } from '../../evaluate/document/items';
+import { defaultsAt, outlineOf } from '../../evaluate/document/outline';
+import { resolveEntry } from '../../evaluate/document/resolve';
+import { siteOf } from '../../evaluate/document/trace';
 import { inputsOf } from '../../evaluate/line/design';
 import type { Site } from '../../evaluate/line/site';
 import { printAnnotation, printInput } from '../../notation/print';
-import { isProblem } from '../../notation/problem';
+import { errorAt, isObjection, isProblem } from '../../notation/problem';
 import type { Setting } from '../../notation/settings';
 import { splitTolerance } from '../../notation/values/tolerance';
 import { KEYS, type Fields, type Inputs, type Key } from '../../structures/keys';
 import { figuresOf } from '../../structures/stack';
-import { printForm, type Form } from './form';
+import { chosenBoard, type Context } from './context';
+import { annotationIn, type Form } from './form';
+import { unitWithin } from './units';
+import { writingOf, type Writing } from './writing';
 
-/** The place in a document whose defaults and stackups a form takes. */
-export interface Context {
-  report: Report;
-  offset: number;
-}
-
-export const NO_CONTEXT: Context = { report: Report.of(''), offset: 0 };
-
-/** A form as it would be written in one document. */
-export interface Writing {
-  annotation: string;
-  /** The `@stackup` line that a preset needs, unless the document has it already. */
-  stackup?: string;
-}
-
-export interface Evaluation {
+/** A form, read at its place but not yet calculated. */
+export interface Placed {
   form: Form;
   context: Context;
   writing: Writing;
-  result: EntryResult;
+  entry: Entry;
   /** The stackups that the form can see. */
   boards: Board[];
   site?: Site;
@@ -41,37 +31,51 @@ export interface Evaluation {
   defaults: Fields;
 }
 
-export function writingOf(form: Form, { boards }: Report): Writing {
-  const { preset } = form;
-  if (form.kind !== 'trace' || preset === undefined) return { annotation: printForm(form) };
-  const bearers = (name: string): Board[] =>
-    boards.filter((board) => boardName(board).toLowerCase() === name.toLowerCase());
-  const isPlainPreset = ({ stackup, text: { own } }: Board): boolean =>
-    stackup !== undefined && own.size === 1 && own.get('preset')?.value?.word === preset;
-  const existing = boards.find((board) => isPlainPreset(board) && bearers(boardName(board)).length === 1);
-  let name = existing ? boardName(existing) : preset;
-  for (let copy = 2; !existing && bearers(name).length > 0; copy++) name = `${preset}-${copy}`;
-  return {
-    annotation: printForm({ ...form, fields: { ...form.fields, stackup: name } }),
-    stackup: existing ? undefined : printAnnotation('stackup', { preset }, name),
-  };
+export interface Evaluation extends Placed {
+  result: EntryResult;
+  /** Whether the inputs have tolerances that the result leaves out. */
+  isNominal: boolean;
 }
 
-export function evaluateForm(form: Form, context: Context): Evaluation {
-  const writing = writingOf(form, context.report);
-  const report = writing.stackup
-    ? new Report({ ...context.report.outline, boards: outlineOf(writing.stackup, 'stackup').boards })
-    : context.report;
-  const result = report.evaluate(writing.annotation, context.offset);
-  if (Array.isArray(result)) throw new Error(result[0].message);
+function boardsFor(form: Form, { stackup: [first] }: Writing, context: Context): Board[] {
+  if (first === undefined) return context.report.boards;
+  const chosen = chosenBoard(form, context)?.stackup;
+  // A file is taken as it was read, also where its layers have to be written out.
+  const line = chosen ? printAnnotation('stackup', { from: 'file' }, annotationIn(first).name) : first;
+  const outline = outlineOf(line, 'stackup');
+  const imported = chosen && !isObjection(chosen) ? { stackup: chosen } : undefined;
+  return outline.boards.map((text) => boardOf(text, outline, imported));
+}
+
+export function placeForm(form: Form, context: Context): Placed {
+  const writing = writingOf(form, context);
+  const boards = boardsFor(form, writing, context);
+  const item = readItem(annotationIn(writing.annotation), defaultsAt(context.report.outline, context.offset));
+  const entry = { ...item, kind: form.kind };
 
   // A line with an error still has a place and defaults, and the form keeps showing them.
-  const { entry } = result;
-  const placed = entry.kind === 'trace' ? siteOf(entry, report.boards, context.offset) : undefined;
-  const site = isProblem(placed) ? undefined : placed;
+  const placement = entry.kind === 'trace' ? siteOf(entry, boards, context.offset) : undefined;
+  const site = isProblem(placement) ? undefined : placement;
   const standing = [...applicable(entry, site).settings].filter(([key]) => !entry.own.has(key));
   const defaults = Object.fromEntries(standing.map(([key, setting]) => [key, withUnit(setting)]));
-  return { form, context, writing, result, boards: report.boards, site, defaults };
+  return { form, context, writing, entry, boards, site, defaults };
+}
+
+/** Tolerances cost many solves, so what cannot wait for them asks for the `nominal` answer. */
+export function evaluateForm(form: Form, context: Context, extent: 'whole' | 'nominal' = 'whole'): Evaluation {
+  const placed = placeForm(form, context);
+  const { entry, boards } = placed;
+  const chosen = form.kind === 'trace' ? chosenBoard(form, context)?.stackup : undefined;
+  const meaning =
+    chosen && isObjection(chosen)
+      ? [errorAt(entry.annotation.kindSpan, 'unreadable-source', chosen.objection)]
+      : resolveEntry(entry, boards, context.offset);
+
+  const isNominal =
+    extent === 'nominal' && !Array.isArray(meaning) && Object.keys(meaning.design.tolerances).length > 0;
+  const asked = isNominal ? { ...meaning, design: { ...meaning.design, tolerances: {} } } : meaning;
+  const result = evaluateEntry(entry, asked);
+  return { ...placed, result: { ...result, unit: unitWithin(form.unit, result.unit) }, isNominal };
 }
 
 /** A value's text, with the unit that `@defaults unit=` gave it. */
@@ -92,6 +96,12 @@ export function inheritedText({ result, site, defaults }: Evaluation, key: Key):
     (result.design && inputsOf(result.design)) ?? (site ? figuresOf(site.stack) : {});
   const value = inputs[key];
   if (defaults[key] !== undefined || value === undefined) return defaults[key];
-  const isThin = result.unit === 'mm' && (KEYS[key].type === 'copper' || key === 'mask');
-  return printInput(key as keyof Inputs, value, isThin ? 'um' : result.unit, INHERITED_DIGITS);
+  return printFigure(key, value, result.unit, INHERITED_DIGITS);
 }
+
+/** A figure of a board, in the unit that people give it in. */
+export function printFigure(key: Key, value: number, unit: string, digits?: number): string {
+  const isThin = unit === 'mm' && (KEYS[key].type === 'copper' || key === 'mask');
+  return printInput(key as keyof Inputs, value, isThin ? 'um' : unit, digits);
+}
+export type { Context } from './context';

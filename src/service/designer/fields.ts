@@ -1,24 +1,14 @@
 import { MATERIALS } from '../../board/materials';
-import { copperLayers } from '../../board/model';
-import { findPreset, PRESET_FAMILIES, presetOrigin, presetsIn } from '../../board/presets';
-import { boardFor, boardName } from '../../evaluate/document/trace';
 import { DEFAULT_TOLERANCE } from '../../evaluate/line/design';
 import { KINDS } from '../../notation/kinds';
-import { isObjection } from '../../notation/problem';
 import { STRUCTURES } from '../../structures';
 import { ALL_KEYS, FOLDS, KEYS, type Key } from '../../structures/keys';
 import { showsPair, type Slot } from './edits';
 import { inheritedText, type Evaluation } from './evaluation';
-
-export interface Choice {
-  value: string;
-  label: string;
-}
-
-export interface Selection {
-  choices: Choice[];
-  chosen: string;
-}
+import { isUnknown } from './form';
+import { selection, type Choice, type Selection } from './selection';
+import { buildList, layerChoices, stackupList } from './source-lists';
+import { bareUnitOf, systemOf } from './units';
 
 export interface FieldView {
   slot: Slot;
@@ -26,6 +16,9 @@ export interface FieldView {
   description: string;
   /** What applies while the field is blank. */
   inherited?: string;
+  /** What a bare number is taken in. */
+  unit?: string;
+  isExample?: boolean;
   takesTolerance?: boolean;
   /** The tolerance that applies while none is typed. */
   usualTolerance?: string;
@@ -44,8 +37,6 @@ export interface FieldGroup {
 /** What a fab holds to a tolerance. Any other number still takes one typed after it. */
 const TOLERANCED = ['size', 'copper', 'permittivity'];
 const UNTOLERANCED: Key[] = ['near', 'edge', 'rough', 'tshield'];
-
-const USUAL_BUILD = '-7628';
 
 const NAME: FieldView = { slot: 'name', label: 'Name', description: 'An optional name, such as the net’s.' };
 const REST: FieldView = { slot: 'rest', label: 'Not understood', description: 'Correct this text, or clear it.' };
@@ -112,16 +103,25 @@ function fieldView(evaluation: Evaluation, key: Key): FieldView {
     label,
     description,
     inherited,
+    unit: unitFor(evaluation, key, inherited),
+    isExample: form.examples?.includes(key),
     takesTolerance: isTarget || (isLine && isMade),
     usualTolerance,
     list,
   };
 }
 
-/** What was written stays on offer, even if it is an alias or a mistake. */
-function selection(choices: Choice[], chosen: string, label = chosen): Selection {
-  const isListed = choices.some(({ value }) => value === chosen);
-  return { chosen, choices: isListed ? choices : [...choices, { value: chosen, label }] };
+function unitFor({ entry, result }: Evaluation, key: Key, inherited = ''): string | undefined {
+  const own = entry.own.get(key)?.value;
+  // A bare number that was loaded already has the unit of its defaults.
+  if (own?.isBare && own.unit) return own.unit;
+  const written = own?.unit ?? /\d\s*([a-z]+)/i.exec(inherited)?.[1].toLowerCase();
+  return bareUnitOf(key, systemOf(result.unit) ?? 'mm', written);
+}
+
+function buildField(evaluation: Evaluation): FieldView[] {
+  const builds = buildList(evaluation);
+  return builds ? [{ slot: 'preset', label: 'Build', ...builds }] : [];
 }
 
 function namedList(evaluation: Evaluation, key: Key, inherited?: string): Selection | undefined {
@@ -136,42 +136,6 @@ function namedList(evaluation: Evaluation, key: Key, inherited?: string): Select
   return choices && selection(isRequired ? choices : [blank, ...choices], evaluation.form.fields[key] ?? '');
 }
 
-function layerChoices({ boards, context, result, defaults }: Evaluation): Choice[] {
-  const board = boardFor(boards, context.offset, result.entry.own.get('stackup')?.value?.word ?? defaults.stackup);
-  const coppers = !isObjection(board) && board.stackup ? copperLayers(board.stackup) : [];
-  return coppers.map(({ name, plane }) => ({ value: name, label: plane ? `${name} (plane)` : name }));
-}
-
-function stackupList({ form, context: { report, offset }, result }: Evaluation): Selection {
-  const implied = boardFor(report.boards, offset, result.entry.defaults.get('stackup')?.value?.word);
-  const named = form.fields.stackup;
-  const names = new Set(report.boards.filter((board) => board !== implied).map(boardName));
-  const choices = [
-    ...(isObjection(implied) ? [] : [{ value: '', label: `${boardName(implied)} (this file)` }]),
-    ...[...names].map((name) => ({ value: `stackup=${name}`, label: `${name} (this file)` })),
-    ...PRESET_FAMILIES.map((family) => ({ value: `preset=${buildFor(family, form.preset)}`, label: family })),
-  ];
-  if (form.preset !== undefined) return selection(choices, `preset=${form.preset}`, form.preset);
-  return selection(choices, named ? `stackup=${named}` : '', named ?? '—');
-}
-
-/** The build that stands for its family in the list of stackups: the chosen one, else the most usual. */
-function buildFor(family: string, chosen?: string): string {
-  const names = presetsIn(family).map(({ name }) => name);
-  return names.find((name) => name === chosen) ?? names.find((name) => name.endsWith(USUAL_BUILD)) ?? names[0];
-}
-
-/** Once a fab, a layer count and a thickness are chosen, the builds that they come in. */
-function buildField({ form }: Evaluation): FieldView[] {
-  const preset = findPreset(form.preset ?? '');
-  if (!preset) return [];
-  const choices = presetsIn(preset.family).map(({ name, firstDielectric, date }) => ({
-    value: name,
-    label: `${name}, ${firstDielectric} (${date})`,
-  }));
-  return [{ slot: 'preset', label: 'Build', description: presetOrigin(preset), list: selection(choices, preset.name) }];
-}
-
 /** The inputs that this line has, and that can be solved for. */
 export function unknownList(evaluation: Evaluation): Selection | undefined {
   const { form, result } = evaluation;
@@ -180,7 +144,7 @@ export function unknownList(evaluation: Evaluation): Selection | undefined {
   const isInPlay = (key: Key): boolean =>
     main.includes(key) || Boolean(form.fields[key] || inheritedText(evaluation, key));
   const keys = KINDS[form.kind].keys.filter((key) => KEYS[key].solvable && isInPlay(key));
-  const marked = keys.find((key) => form.fields[key]?.trim().startsWith('?'));
+  const marked = keys.find((key) => isUnknown(form.fields[key]));
   const choices = keys.map((key) => ({ value: key, label: `${KEYS[key].label} (${key})` }));
   return selection([{ value: '', label: 'Impedance' }, ...choices], result.design?.unknown ?? marked ?? '');
 }

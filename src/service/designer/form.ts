@@ -1,20 +1,56 @@
 import { pairSpan, parseAlone, type Annotation } from '../../notation/annotation';
 import { withoutRemark } from '../../notation/finding/scan';
-import { givesResult, KINDS } from '../../notation/kinds';
+import { givesResult } from '../../notation/kinds';
 import { printAnnotation } from '../../notation/print';
 import type { ResultKind } from '../../structures';
-import type { Fields } from '../../structures/keys';
+import type { Fields, Key } from '../../structures/keys';
+
+/** What a `@trace` stands on in place of the document's stackups. It has at most one of the two. */
+export interface Source {
+  /** A fab's build. */
+  preset?: string;
+  /** A file's id, and where it holds several stackups, the name of one. */
+  board?: { file: string; name?: string };
+}
+
+export type FormUnit = 'mm' | 'mil';
 
 /** An annotation taken apart for editing. Values stay text, so the one parser gives them their meaning. */
-export interface Form {
+export interface Sketch extends Source {
   kind: ResultKind;
   name: string;
   fields: Fields;
   /** What the parser did not accept. It stays in the annotation, so a misspelt key is an error here as in the file. */
   rest?: string;
-  /** A fab's build for a `@trace` to stand on, in place of the document's stackups. */
-  preset?: string;
+  /** The figures of its substrate that nobody chose. `preset` among them stands for the whole build. */
+  examples?: Key[];
 }
+
+export interface Form extends Sketch {
+  /** Absent until the user has changed anything. */
+  unit?: FormUnit;
+  /** The target and the gap that the pair switch took away, which it gives back. */
+  aside?: Fields;
+  /** What the user gave for other structures, the latest last, and this one as it was when they came to it. */
+  memory?: { sketches: Sketch[]; arrival: Sketch };
+}
+
+export const sourceOf = ({ preset, board }: Source): Source => ({ preset, board });
+
+export const hasSource = ({ preset, board }: Source): boolean => preset !== undefined || board !== undefined;
+
+/** `undefined` removes a key. A value that is set is no longer an example. */
+export function withFields<S extends Sketch>(sketch: S, changes: Fields): S {
+  const entries = Object.entries({ ...sketch.fields, ...changes });
+  const fields = Object.fromEntries(entries.filter(([, text]) => text !== undefined));
+  const examples = sketch.examples?.filter((key) => !(key in changes));
+  return { ...sketch, fields, ...(examples && { examples }) };
+}
+
+export const without = <S extends Sketch>(sketch: S, keys: Key[]): S =>
+  withFields(sketch, Object.fromEntries(keys.map((key) => [key, undefined])));
+
+export const isUnknown = (text = ''): boolean => text.trim().startsWith('?');
 
 export const annotationIn = (text: string): Annotation => parseAlone(withoutRemark(text.trim()));
 
@@ -32,7 +68,5 @@ export function formOf(annotation: Annotation): Form | undefined {
   return { kind, name, fields: Object.fromEntries(pairs.map(({ key, text }) => [key, text])), ...(rest && { rest }) };
 }
 
-export const exampleForm = (kind: ResultKind): Form => formOf(annotationIn(`@${kind} ${KINDS[kind].example}`))!;
-
-export const printForm = ({ kind, fields, name, rest = '' }: Form): string =>
+export const printForm = ({ kind, fields, name, rest = '' }: Sketch): string =>
   `${printAnnotation(kind, fields, name)} ${rest}`.trimEnd();

@@ -5,7 +5,7 @@ import { boardFor, boardName } from '../../evaluate/document/trace';
 import { isObjection } from '../../notation/problem';
 import type { Key } from '../../structures/keys';
 import { withUnit, type Evaluation } from './evaluation';
-import type { Form } from './form';
+import { hasSource, type Form } from './form';
 
 // An edit is tried on a copy of the document first. These say whether the copy means what it should.
 
@@ -52,7 +52,7 @@ export function leavesOthers(before: Report, after: Report, index: number): bool
 export function selfContained({ form, result, defaults, context }: Evaluation): Form {
   const own = [...result.entry.own].map(([key, setting]): [Key, string] => [key, withUnit(setting)]);
   const fields = { ...Object.fromEntries(own), ...defaults };
-  if (form.kind === 'trace' && form.preset === undefined && !fields.stackup) {
+  if (form.kind === 'trace' && !hasSource(form) && !fields.stackup) {
     const board = boardFor(context.report.boards, context.offset);
     if (!isObjection(board)) fields.stackup = boardName(board);
   }

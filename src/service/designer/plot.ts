@@ -11,7 +11,7 @@ import { isDiscontinuity, isPlanarLine } from '../../structures';
 import type { Fields } from '../../structures/keys';
 import { having } from '../../structures/structure';
 import { axesOf, frequencyLimit, pointsOn, withEnds, type Axis } from './axes';
-import type { Selection } from './fields';
+import type { Selection } from './selection';
 import { notesOn, type Swept } from './plot-notes';
 import { quantitiesOf, type Quantity } from './quantities';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { DEFAULT_SWEEP } from '../../present/export/sweep';
 import { savedState, STATE_VERSION, type SavedState } from '../protocol';
-import { exampleForm } from './form';
+import { exampleForm } from './examples';
 
 export const freshState = (): SavedState => ({
   version: STATE_VERSION,
@@ -9,6 +9,7 @@ export const freshState = (): SavedState => ({
   options: { width: 400, field: '', plot: { x: '', y: '', from: '', to: '', comparesModels: false } },
   sweep: DEFAULT_SWEEP,
   folds: {},
+  origin: 'followed',
 });
 
 /** Absent for state that is damaged, or from a release with another format. */

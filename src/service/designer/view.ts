@@ -10,10 +10,15 @@ import { drawResult } from '../../present/drawing/result';
 import { exportObjection } from '../../present/export/sweep';
 import { touchstoneExtension, touchstoneObjection } from '../../present/export/touchstone';
 import { summarize, type Summary } from '../../present/text/summary';
+import type { Context } from './context';
 import { showsPair, type Slot } from './edits';
 import type { Evaluation } from './evaluation';
-import { fieldGroups, unknownList, type FieldGroup, type Selection } from './fields';
+import { examplesNote } from './examples';
+import { fieldGroups, unknownList, type FieldGroup } from './fields';
+import type { FormUnit } from './form';
 import { plotMenu, type PlotChoice, type PlotMenu } from './plot';
+import type { Selection } from './selection';
+import { displayWithin, systemOf } from './units';
 import { yieldOf, type YieldView } from './yield';
 
 /** What the page wants shown. None of it changes a result. */
@@ -23,6 +28,8 @@ export interface ViewOptions {
   /** The mode whose field is drawn, or blank for none. */
   field: Mode | '';
   plot: PlotChoice;
+  /** Where the switch was last put, for a form that has no length to go by. */
+  unit?: FormUnit;
 }
 
 export interface ProblemView {
@@ -52,20 +59,30 @@ export interface View {
   /** Absent where the structure has no such choice. */
   unknown?: Selection;
   isPair?: boolean;
+  unit: FormUnit;
+  /** Present while the substrate is not the user's own, with the boards that could take its place. */
+  examples?: { note: string; boards?: Context['offered'] };
+  /** Whether the tolerances are still to come, which may add a problem. */
+  isNominal: boolean;
   lines: string[];
   problems: ProblemView[];
   answer?: AnswerView;
 }
 
 export function viewOf(evaluation: Evaluation, options: ViewOptions, look: Look): View {
-  const { form, result, writing } = evaluation;
+  const { form, result, writing, context, isNominal } = evaluation;
+  const note = examplesNote(form);
+  const display = displayWithin(form.unit, look.display);
   return {
+    unit: systemOf(result.unit) ?? 'mm',
+    examples: note ? { note, boards: form.kind === 'coax' ? undefined : (context.offered ?? []) } : undefined,
+    isNominal,
     groups: fieldGroups(evaluation),
     unknown: unknownList(evaluation),
     isPair: KINDS[form.kind].keys.includes('s') ? showsPair(evaluation) : undefined,
-    lines: [...(writing.stackup ? [writing.stackup] : []), writing.annotation],
+    lines: [...writing.stackup, writing.annotation],
     problems: result.problems.map((problem) => problemView(evaluation, problem)),
-    answer: isAnswered(result) ? answerView(result, options, look) : undefined,
+    answer: isAnswered(result) ? answerView(result, options, { ...look, display }) : undefined,
   };
 }
 

@@ -2,7 +2,7 @@ import { detectFormat } from '../../board/formats/detect';
 import { blockCommentTracker } from '../../notation/finding/closers';
 import { asComment } from '../../notation/finding/comments';
 import type { Dialect } from '../../notation/finding/dialect';
-import { findFences } from '../../notation/finding/markdown';
+import { markdownBlocks } from '../../notation/finding/markdown';
 import { contains } from '../../notation/problem';
 import type { Replacement } from '../../notation/replacement';
 import { lineAt } from './draft';
@@ -43,29 +43,52 @@ function pastUnbreakable({ text, dialect }: Destination, cursor: number): number
   return start + line.length;
 }
 
+const FRONT_MATTER = /^\ufeff?---\r?\n(?:.*\r?\n){0,200}?---(?=\r?\n|$)/;
+
+/** Where a block may follow: past the fence, comment, table or front matter that the cursor is in. */
+function pastBlock(destination: Destination, cursor: number): number {
+  const { text, dialect } = destination;
+  const { fences, comments } = markdownBlocks(text);
+  const around = [...fences, ...(dialect === 'markdown' ? comments : [])].find((each) => contains(each, cursor));
+  const frontMatter = FRONT_MATTER.exec(text)?.[0].length ?? 0;
+  return Math.max(around?.end ?? pastUnbreakable(destination, cursor), frontMatter);
+}
+
+/** Annotations go where the preview shows them: beside others of their kind, or in a fence of their own. */
+function insertInMarkdown(destination: Destination, cursor: number, annotations: string[]): Replacement {
+  const { text } = destination;
+  const { fences, comments } = markdownBlocks(text);
+  const { start, line } = lineAt(text, cursor);
+  const fence = fences.find((each) => contains(each, cursor));
+  if (fence?.language === 'stackup') {
+    const isOnClosingLine = fence.isClosed && start + line.length === fence.end;
+    const endOfLineAbove = start - (text.startsWith('\r\n', start - 2) ? 2 : 1);
+    return insertLines(text, isOnClosingLine ? endOfLineAbove : cursor, annotations);
+  }
+  const isHidden = fence !== undefined || comments.some((each) => contains(each, cursor));
+  if (!isHidden && /^@\w+\s.*=/.test(line)) return insertLines(text, cursor, annotations);
+
+  const edit = insertBlock(destination, cursor, ['```stackup', ...annotations, '```'].join('\n'));
+  return /^\r?\n\r?\n/.test(text.slice(edit.span.end)) ? { ...edit, text: edit.text.trimEnd() } : edit;
+}
+
 /** The edit that adds annotations at the cursor in the file's own comment syntax, where they will count. */
 export function insertAnnotations(destination: Destination, cursor: number, annotations: string[]): Replacement {
   const { text, dialect, name, languageId } = destination;
   if (!holdsComments(destination)) {
     throw new Error('This kind of file has no comments to hold an annotation. Open a document or a .stackup file.');
   }
-  const offset = pastUnbreakable(destination, cursor);
-  const fence =
-    dialect === 'markdown' ? findFences(text).find(({ start, end }) => start <= offset && offset < end) : undefined;
-  if (fence?.language === 'stackup') return insertLines(text, offset, annotations);
+  if (dialect === 'markdown') return insertInMarkdown(destination, cursor, annotations);
 
+  const offset = pastUnbreakable(destination, cursor);
   const extension = /[^./]*$/.exec(name)![0];
   const comments = annotations.map((annotation) => asComment(annotation, dialect, languageId, extension));
-  const wouldNest = !fence && !comments[0].endsWith(annotations[0]) && blockCommentTracker(text)(offset);
-  if (wouldNest) return insertLines(text, offset, annotations);
-  const isBlock = dialect === 'markdown' && annotations.length > 2;
-  // Any other fence holds examples, which are skipped.
-  return insertLines(text, fence?.end ?? offset, isBlock ? ['```stackup', ...annotations, '```'] : comments);
+  const wouldNest = !comments[0].endsWith(annotations[0]) && blockCommentTracker(text)(offset);
+  return insertLines(text, offset, wouldNest ? annotations : comments);
 }
 
-/** The edit that adds a Markdown block at the cursor, outside any fence or table. */
+/** The edit that adds a Markdown block at the cursor, outside any other block. */
 export function insertBlock(destination: Destination, cursor: number, block: string): Replacement {
-  const fence = findFences(destination.text).find((each) => contains(each, cursor));
-  const { start, line } = lineAt(destination.text, fence?.end ?? pastUnbreakable(destination, cursor));
+  const { start, line } = lineAt(destination.text, pastBlock(destination, cursor));
   return insertAt(start + line.length, `${line.trim() === '' ? '' : '\n\n'}${block}\n`);
 }

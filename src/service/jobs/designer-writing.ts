@@ -1,15 +1,22 @@
+import { printStackup } from '../../board/written';
+import { Report } from '../../evaluate/document/report';
 import { lineAround } from '../../notation/positions';
+import { isObjection } from '../../notation/problem';
 import type { Replacement } from '../../notation/replacement';
-import { writingOf, type Evaluation } from '../designer/evaluation';
+import { chosenBoard, type Context } from '../designer/context';
+import { evaluateForm, type Evaluation } from '../designer/evaluation';
 import { annotationIn, type Form } from '../designer/form';
 import { landsIntact, leavesOthers, selfContained } from '../designer/landing';
+import { nameIn } from '../designer/naming';
 import { rewrite } from '../designer/rewrite';
-import { insertAnnotations } from '../editing/insertion';
+import { writingOf } from '../designer/writing';
+import { holdsComments, insertAnnotations } from '../editing/insertion';
 import type { DocumentRef } from '../host';
+import { withBoardFiles } from '../start/board-files';
 import type { JobContext, Place } from '../workspace/job';
 import { Workspace } from '../workspace/workspace';
 import { answeredEvaluation, contextOf, type TiedForm } from './designer';
-import { destinationOf, DISTURBS, reportAfter } from './writing';
+import { destinationOf, DISTURBS, reportAfter, waysToInsert } from './writing';
 
 /** Edits, and the place among the document's entries that the form's annotation has after them. */
 export interface WritingPlan {
@@ -22,12 +29,12 @@ const REFUSALS = {
   gone: 'The annotation is no longer there, so nothing was written. Insert a new one.',
   differs:
     'It would not give the same answer there, so nothing was written. That place may have other @defaults, lack its ' +
-    'stackup, or not allow a character such as a quote. Press Load to see what it gives at the cursor.',
+    'stackup, or not allow a character such as a quote; or its board is not saved. Press Load to see what it gives at the cursor.',
 };
 
 /** Rewrites the annotation that the form was loaded from. */
 export async function writeBack({ form, tie }: TiedForm, { workspace }: JobContext): Promise<WritingPlan> {
-  const context = await contextOf(tie, workspace);
+  const context = await contextOf({ form, tie }, workspace);
   const evaluation = answeredEvaluation(form, context);
   const { report, status, entry } = context;
   if (!tie || status !== 'intact' || !entry) throw new Error(REFUSALS[status === 'edited' ? 'edited' : 'gone']);
@@ -38,43 +45,50 @@ export async function writeBack({ form, tie }: TiedForm, { workspace }: JobConte
   const { start } = lineAround(destination.text, entry.annotation.span.start);
   const endOfLineAbove = start - (destination.text.startsWith('\r\n', start - 2) ? 2 : 1);
   const places = [...(start > 0 ? [endOfLineAbove] : []), destination.text.length];
-  const candidates = stackup
-    ? places.map((place) => [...edits, insertAnnotations(destination, place, [stackup])])
-    : [edits];
+  const withStackupAt = (place: number): Replacement[] => [...edits, insertAnnotations(destination, place, stackup)];
+  const candidates = stackup.length > 0 ? places.map(withStackupAt) : [edits];
   const index = report.entries.indexOf(entry);
   return firstSound(
     candidates.map((each) => ({ edits: each, index })),
-    evaluation,
+    asWrittenIn(context, evaluation),
     tie.document,
     workspace,
   );
 }
 
-/** Adds the form's annotation at a cursor, which may be in another document. */
+/** Adds the form's annotation at a cursor, which may be in another document. Undefined with no file there to hold it. */
 export async function insertForm(
-  { form, tie, cursor }: TiedForm & { cursor?: Place },
+  { form: unnamed, tie, cursor }: TiedForm & { cursor?: Place },
   { workspace }: JobContext,
-): Promise<WritingPlan> {
-  const evaluation = answeredEvaluation(form, await contextOf(tie, workspace));
-  if (!cursor) throw new Error('Show the file that the annotation should go in, beside the designer.');
-  const report = await workspace.reportOn(cursor.document);
-  const destination = destinationOf(cursor.document, report);
-  const waysToWrite = (written: Form): Replacement[][] => {
-    const { annotation, stackup } = writingOf(written, report);
-    const alone = insertAnnotations(destination, cursor.offset, [annotation]);
-    if (!stackup) return [[alone]];
-    // At the end of the file, a stackup is the nearest one above nothing.
-    const apart = [alone, insertAnnotations(destination, destination.text.length, [stackup])];
-    return [[insertAnnotations(destination, cursor.offset, [stackup, annotation])], apart];
-  };
+): Promise<WritingPlan | undefined> {
+  const context = await contextOf({ form: unnamed, tie }, workspace);
+  answeredEvaluation(unnamed, context);
+  if (!cursor) return undefined;
+  const { document, offset } = cursor;
+  const report = await workspace.reportOn(document);
+  if (!holdsComments(destinationOf(document, report))) return undefined;
+
+  const form = { ...unnamed, name: nameIn(report, unnamed) };
+  const evaluation = evaluateForm(form, context);
+  const there = await withBoardFiles({ report, offset }, [form.board?.file], document, workspace);
+  const waysToWrite = (each: Form): Replacement[][] => waysToInsert(document, report, offset, [writingOf(each, there)]);
   const candidates = [form, selfContained(evaluation)].flatMap(waysToWrite);
   const index = report.entriesBefore(candidates[0][0].span.start);
   return firstSound(
     candidates.map((edits) => ({ edits, index })),
-    evaluation,
-    cursor.document,
+    asWrittenIn(there, evaluation),
+    document,
     workspace,
   );
+}
+
+/** Where a board cannot be named, its layers are written out, to fewer digits than the file may have. */
+function asWrittenIn(there: Context, evaluation: Evaluation): Evaluation {
+  const { form, context } = evaluation;
+  const chosen = chosenBoard(form, context);
+  if (!form.board || !chosen || isObjection(chosen.stackup) || chosenBoard(form, there)?.path) return evaluation;
+  const stackups = Report.of(printStackup(chosen.stackup).join('\n')).boards.flatMap(({ stackup }) => stackup ?? []);
+  return evaluateForm(form, { ...context, boardFiles: new Map([[form.board.file, { name: chosen.name, stackups }]]) });
 }
 
 /** Tries each plan on a copy of the text, for the first that gives the form's answer and changes no other. */

@@ -1,22 +1,24 @@
 import type { EntryResult } from '../../evaluate/document/entry-result';
 import { isAnswered, type Answered } from '../../evaluate/line/result';
-import { lineAround } from '../../notation/positions';
 import type { Objection, Span } from '../../notation/problem';
 import { styleOf } from '../../notation/show';
 import { summarize, summaryText } from '../../present/text/summary';
 import { loadingOf, whereabouts, type Loading, type Tie, type Whereabouts } from '../designer/anchor';
-import { applyEdit, type Edit } from '../designer/edits';
-import { evaluateForm, NO_CONTEXT, writingOf, type Context, type Evaluation } from '../designer/evaluation';
-import { annotationIn, formOf, type Form } from '../designer/form';
+import { NO_CONTEXT, type Context } from '../designer/context';
+import { evaluateForm, type Evaluation } from '../designer/evaluation';
+import { examplesNote } from '../designer/examples';
+import { annotationIn, formOf, type Form, type Source } from '../designer/form';
 import { selfContained } from '../designer/landing';
 import { sweepOf, type Plot, type PlotChoice } from '../designer/plot';
-import { rewrite } from '../designer/rewrite';
 import { freshState, restoredState } from '../designer/state';
-import { viewOf, type View, type ViewOptions } from '../designer/view';
+import { displayWithin } from '../designer/units';
+import { writingOf } from '../designer/writing';
 import type { DocumentRef } from '../host';
-import type { LinkView, SavedState } from '../protocol';
+import type { SavedState } from '../protocol';
+import { withBoardFiles } from '../start/board-files';
+import { startAt, type Start } from '../start/start';
 import type { JobContext, Place } from '../workspace/job';
-import { displayOf, lookOf, type Preferences } from '../workspace/preferences';
+import { displayOf, type Preferences } from '../workspace/preferences';
 import { Workspace } from '../workspace/workspace';
 
 /** A form, with the document whose defaults and stackups it takes. */
@@ -25,10 +27,17 @@ export interface TiedForm {
   tie?: Tie;
 }
 
-export async function contextOf(tie: Tie | undefined, workspace: Workspace): Promise<Context & Partial<Whereabouts>> {
-  if (!tie) return NO_CONTEXT;
-  const report = await workspace.reportOn(tie.document);
-  return { report, ...whereabouts(tie, report) };
+export type TiedContext = Context & Partial<Whereabouts>;
+
+/** `moreFiles` are boards that the form does not stand on yet. */
+export async function contextOf(
+  { form, tie }: TiedForm,
+  workspace: Workspace,
+  moreFiles: (string | undefined)[] = [],
+): Promise<TiedContext> {
+  const report = tie && (await workspace.reportOn(tie.document));
+  const context = report ? { report, ...whereabouts(tie, report) } : NO_CONTEXT;
+  return withBoardFiles(context, [form.board?.file, ...moreFiles], tie?.document, workspace);
 }
 
 /** For an action, which needs the form to have an answer. */
@@ -44,18 +53,20 @@ export function designerState(saved: unknown): { state: SavedState; isRestored: 
   return { state: restored ?? freshState(), isRestored: restored !== undefined };
 }
 
-export function formOfText(annotation: string): Form {
+export function formOfText({
+  annotation,
+  source,
+  examples,
+}: { annotation: string; source?: Source } & Pick<Form, 'examples'>): Form {
   const form = formOf(annotationIn(annotation));
   if (!form) throw new Error('The designer opens a line or a discontinuity, such as @microstrip w=0.35mm.');
-  return form;
+  return { ...form, ...(form.kind === 'trace' && !form.fields.stackup && source), examples };
 }
 
-/** The annotation at a place or else on its line, if there is one. */
-export async function loadingAt({ document, offset }: Place, { workspace }: JobContext): Promise<Loading | undefined> {
-  const report = await workspace.reportOn(document);
-  const entry = report.entryAt(offset) ?? report.entriesIn(lineAround(report.outline.text, offset)).at(0);
-  return entry && loadingOf(document, report, entry);
-}
+export const designerStart = (
+  request: Place & { preferences: Preferences },
+  { workspace }: JobContext,
+): Promise<Start> => startAt(request, request.preferences, workspace);
 
 /** The annotation that was just written as a document's entry `index`. It may spell out more than the form did. */
 export async function loadingWritten(
@@ -72,36 +83,9 @@ export async function tiedAnnotation(
   tie: Tie,
   { workspace }: JobContext,
 ): Promise<{ span: Span; loading: Loading } | undefined> {
-  const { report, entry } = await contextOf(tie, workspace);
+  const report = await workspace.reportOn(tie.document);
+  const { entry } = whereabouts(tie, report);
   return entry && { span: entry.annotation.span, loading: loadingOf(tie.document, report, entry) };
-}
-
-export interface Viewed {
-  form: Form;
-  view: View;
-  /** `foundAt` is the offset of the annotation, while there is one. */
-  link?: { status: LinkView['status']; foundAt?: number };
-}
-
-export async function designerView(
-  request: TiedForm & { edits: Edit[]; options: ViewOptions; preferences: Preferences },
-  { workspace }: JobContext,
-): Promise<Viewed> {
-  const context = await contextOf(request.tie, workspace);
-  const form = request.edits.reduce((edited, edit) => applyEdit(edited, edit, context), request.form);
-  const evaluation = evaluateForm(form, context);
-  const view = viewOf(evaluation, request.options, lookOf(request.preferences));
-  const { status, entry } = context;
-  if (!status) return { form, view };
-
-  const { writing, result } = evaluation;
-  const isSame = entry && !writing.stackup && rewrite(entry.annotation, result.entry.annotation).length === 0;
-  const ofIntact = isSame ? 'same' : 'differs';
-  return {
-    form,
-    view,
-    link: { status: status === 'intact' ? ofIntact : status, foundAt: entry?.annotation.span.start },
-  };
 }
 
 const PROGRESS_STEPS = 10;
@@ -111,8 +95,9 @@ export async function designerPlot(
   { form, tie, choice, preferences }: TiedForm & { choice: PlotChoice; preferences: Preferences },
   { workspace, task }: JobContext<number>,
 ): Promise<Plot | Objection> {
-  const { result } = answeredEvaluation(form, await contextOf(tie, workspace));
-  const { steps, finish } = sweepOf(result, choice, styleOf(displayOf(preferences), result.unit));
+  const { result } = answeredEvaluation(form, await contextOf({ form, tie }, workspace));
+  const display = displayWithin(form.unit, displayOf(preferences));
+  const { steps, finish } = sweepOf(result, choice, styleOf(display, result.unit));
   await task.each(steps, (step, i) => {
     if (i % Math.ceil(steps.length / PROGRESS_STEPS) === 0) task.report(i / steps.length);
     step();
@@ -125,10 +110,10 @@ export async function designerCopy(
   { form, tie, preferences }: TiedForm & { preferences: Preferences },
   { workspace }: JobContext,
 ): Promise<string> {
-  const evaluation = answeredEvaluation(form, await contextOf(tie, workspace));
-  const { result } = evaluation;
-  const { stackup, annotation } = writingOf(selfContained(evaluation), NO_CONTEXT.report);
+  const evaluation = answeredEvaluation(form, await contextOf({ form, tie }, workspace));
+  const { result, context } = evaluation;
+  const { stackup, annotation } = writingOf(selfContained(evaluation), { ...context, ...NO_CONTEXT });
   const problems = result.problems.map(({ severity, message }) => `${severity}: ${message}`);
-  const summary = summaryText(summarize(result, displayOf(preferences)));
-  return [stackup, annotation, summary, ...problems].filter(Boolean).join('\n');
+  const summary = summaryText(summarize(result, displayWithin(form.unit, displayOf(preferences))));
+  return [...stackup, annotation, summary, ...problems, examplesNote(form)].filter(Boolean).join('\n');
 }

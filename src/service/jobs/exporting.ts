@@ -45,7 +45,7 @@ export async function exportableForm(
   { form, tie, format, sweep }: TiedForm & { format: ExportFormat; sweep: string },
   { workspace }: JobContext,
 ): Promise<{ line: Exportable; stem: string; extension: string }> {
-  const { result } = answeredEvaluation(form, await contextOf(tie, workspace));
+  const { result } = answeredEvaluation(form, await contextOf({ form, tie }, workspace));
   const frequencies = readSweep(sweep);
   if (isObjection(frequencies)) throw new Error(frequencies.objection);
   const objection = objectionToExport(result, format);

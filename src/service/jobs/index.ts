@@ -1,3 +1,4 @@
+import { guidedAnnotation } from '../palette/guided';
 import type { JobContext } from '../workspace/job';
 import { answers, warmUp } from './answers';
 import { check } from './check';
@@ -5,19 +6,28 @@ import {
   designerCopy,
   designerPlot,
   designerState,
-  designerView,
+  designerStart,
   formOfText,
-  loadingAt,
   loadingWritten,
   tiedAnnotation,
 } from './designer';
+import { designerView, wholeDesignerView } from './designer-view';
 import { insertForm, writeBack } from './designer-writing';
 import { actions, definition, figure, forget, hints, kindSuggestions, pairSuggestions, problems } from './editing';
 import { exportableForm, exported } from './exporting';
 import { presetFamilies, presetToImport, stackupsToImport } from './importing';
 import { designMatch, matchQuestions, matchVerdict } from './matching';
 import { calc, exportLine } from './one-line';
-import { calculateLine, exampleLine, guidedAnnotation, guidedQuestions, guidedVerdict, paletteEntry } from './palette';
+import {
+  calculateLine,
+  firstLine,
+  guidedQuestions,
+  guidedVerdict,
+  linesToCopy,
+  paletteEntry,
+  stackupNames,
+  substrates,
+} from './palette';
 import { stackupListing } from './stackup-listing';
 import { insertion } from './writing';
 import { HOVER_JOBS } from './table-of-hover';
@@ -44,7 +54,10 @@ const JOBS = {
   presetToImport,
   stackupsToImport,
 
-  exampleLine,
+  firstLine,
+  substrates,
+  stackupNames,
+  linesToCopy,
   calculateLine,
   paletteEntry,
   guidedQuestions,
@@ -56,10 +69,11 @@ const JOBS = {
 
   designerState,
   formOfText,
-  loadingAt,
+  designerStart,
   loadingWritten,
   tiedAnnotation,
   designerView,
+  wholeDesignerView,
   designerPlot,
   designerCopy,
   writeBack,

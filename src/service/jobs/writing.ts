@@ -1,9 +1,14 @@
 import { Report } from '../../evaluate/document/report';
 import type { Files } from '../../evaluate/document/sources';
 import { replaced, type Replacement } from '../../notation/replacement';
+import type { Context } from '../designer/context';
+import { annotationIn, formOf, hasSource, type Source } from '../designer/form';
 import { leavesOthers } from '../designer/landing';
+import { nameIn } from '../designer/naming';
+import { writingOf, type Writing } from '../designer/writing';
 import { holdsComments, insertAnnotations, type Destination } from '../editing/insertion';
 import type { DocumentRef } from '../host';
+import { withBoardFiles } from '../start/board-files';
 import type { JobContext } from '../workspace/job';
 
 // Nothing here writes. Each job tries its edits on a copy, and returns them for the adapter to apply.
@@ -27,26 +32,62 @@ export function reportAfter(
   return Report.load(replaced(text, edits), dialect, document.id, files, before.inheritance);
 }
 
+/** A cursor among a stack's layers moves below the last of them. */
+function pastLayers({ outline }: Report, offset: number): number {
+  const board = outline.boards.findLast(({ annotation }) => annotation.span.start <= offset);
+  return Math.max(offset, board?.layers.at(-1)?.annotation.span.end ?? 0);
+}
+
+/** The ways to add lines with the stackup that they bring, the best first. The lines are in the first edit of each. */
+export function waysToInsert(
+  document: DocumentRef,
+  report: Report,
+  cursor: number,
+  writings: Writing[],
+): Replacement[][] {
+  const destination = destinationOf(document, report);
+  const offset = pastLayers(report, cursor);
+  const annotations = writings.map(({ annotation }) => annotation);
+  const stackup = writings.find((writing) => writing.stackup.length > 0)?.stackup;
+  const alone = insertAnnotations(destination, offset, annotations);
+  if (!stackup) return [[alone]];
+  // At the end of the file, a stackup is the nearest one above nothing.
+  const apart = [alone, insertAnnotations(destination, destination.text.length, stackup)];
+  return [[insertAnnotations(destination, offset, [...stackup, ...annotations])], apart];
+}
+
 export interface Insertion {
   document: DocumentRef;
   /** The places to try, the best first. */
   offsets: number[];
   annotations: string[];
+  /** What any `@trace` among them stands on, if not on the document's stackups. */
+  source?: Source;
 }
 
-/** The edit that adds annotations where they change no other line's meaning. Undefined for a file with no comments. */
+/** An annotation stays as it was typed, but for the name and the stackup that it needs there. */
+function writingOfText(annotation: string, source: Source, context: Context): Writing {
+  const form = formOf(annotationIn(annotation));
+  if (!form) return { annotation, stackup: [] };
+  const name = nameIn(context.report, form);
+  if (form.kind === 'trace' && !form.fields.stackup && hasSource(source))
+    return writingOf({ ...form, ...source, name }, context);
+  return { annotation: name === form.name ? annotation : annotation.replace(/^\S+/, `$& ${name}`), stackup: [] };
+}
+
+/** The edits that add annotations where they change no other line's meaning. Undefined for a file with no comments. */
 export async function insertion(
-  { document, offsets, annotations }: Insertion,
+  { document, offsets, annotations, source = {} }: Insertion,
   { workspace }: JobContext,
-): Promise<Replacement | undefined> {
+): Promise<Replacement[] | undefined> {
   const before = await workspace.reportOn(document);
-  const destination = destinationOf(document, before);
-  if (!holdsComments(destination)) return undefined;
-  for (const offset of offsets) {
-    const edit = insertAnnotations(destination, offset, annotations);
-    const after = await reportAfter(document, before, [edit], workspace.files);
-    const index = after.entries.length > before.entries.length ? before.entriesBefore(edit.span.start) : -1;
-    if (leavesOthers(before, after, index)) return edit;
+  if (!holdsComments(destinationOf(document, before))) return undefined;
+  const context = await withBoardFiles({ report: before, offset: 0 }, [source.board?.file], document, workspace);
+  const writings = annotations.map((annotation) => writingOfText(annotation, source, context));
+  for (const edits of offsets.flatMap((offset) => waysToInsert(document, before, offset, writings))) {
+    const after = await reportAfter(document, before, edits, workspace.files);
+    const index = after.entries.length > before.entries.length ? before.entriesBefore(edits[0].span.start) : -1;
+    if (leavesOthers(before, after, index)) return edits;
   }
   throw new Error(DISTURBS);
 }

@@ -3,7 +3,7 @@ import { isProblem } from '../../notation/problem';
 import type { Settings } from '../../notation/settings';
 import { readValue } from '../../notation/values/value';
 import { KEYS, type Key } from '../../structures/keys';
-import type { Context } from '../designer/evaluation';
+import type { Context } from '../designer/context';
 import { pointAt } from '../workspace/job';
 
 export type Answers = Record<string, string>;
@@ -14,8 +14,10 @@ export interface Question {
   prompt: string;
   initial: string;
   placeholder?: string;
-  /** Starts blank whatever was last given, because a blank takes the value from the document. */
-  isInherited?: boolean;
+  /** What the document says, which wins over whatever was last given. A blank leaves it to the document's defaults. */
+  known?: string;
+  /** The value that stands in for a figure of the user's board. */
+  example?: string;
 }
 
 /** What is wrong with the answers so far, or else a preview of their result. */

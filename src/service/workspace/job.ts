@@ -1,6 +1,6 @@
 import type { Design } from '../../evaluate/line/design';
 import type { Span } from '../../notation/problem';
-import { NO_CONTEXT, type Context } from '../designer/evaluation';
+import { NO_CONTEXT, type Context } from '../designer/context';
 import type { DocumentRef } from '../host';
 import { Task } from './task';
 import { Workspace } from './workspace';

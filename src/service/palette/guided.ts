@@ -1,0 +1,76 @@
+import type { Pair } from '../../notation/annotation';
+import { printAnnotation } from '../../notation/print';
+import { STRUCTURES, type ResultKind } from '../../structures';
+import type { Fields, Key } from '../../structures/keys';
+import type { Context } from '../designer/context';
+import { isSubstrate, settledBy } from '../designer/examples';
+import { isUnknown } from '../designer/form';
+import { defaultsIn, keyQuestion, type Answers, type Question } from './questions';
+import type { Substrate } from './substrates';
+
+/** An Analyse command, or with an unknown a Synthesize command. On a board's layer it asks for no substrate. */
+export interface Guided {
+  kind: ResultKind;
+  unknown?: Key;
+  substrate?: Substrate;
+}
+
+export function askedKeys({ kind, unknown, substrate }: Guided): Key[] {
+  const keys = Object.keys(STRUCTURES[kind].palette?.asked ?? {}) as Key[];
+  return keys.filter((key) => key !== unknown && !(substrate && isSubstrate(kind, key)));
+}
+
+/** The pair of `@defaults` that settles a key, in its own or another way. */
+export function inheritedPair(key: Key, context: Context): Pair | undefined {
+  const defaults = defaultsIn(context);
+  const source = settledBy(key, defaults);
+  return source && defaults.get(source)?.pair;
+}
+
+const PLACE_KEYS: Key[] = ['layer', 'ref', 'stackup'];
+const TARGET_KEYS: Key[] = ['z0', 'zdiff'];
+
+/** What the line or class at the cursor says beyond the questions. A target with no width was only a suggestion. */
+function otherPairs(guided: Guided, known: Fields): string {
+  const { unknown } = guided;
+  const hasTarget = !unknown && !isUnknown(known.w);
+  const taken = [...PLACE_KEYS, ...askedKeys(guided), ...(unknown ? [unknown] : []), ...(hasTarget ? [] : TARGET_KEYS)];
+  const others = Object.entries(known).filter(([key, text]) => !taken.includes(key as Key) && !isUnknown(text));
+  return printAnnotation('trace', Object.fromEntries(others)).replace(/^\S+\s*/, '');
+}
+
+export function questionsFor(guided: Guided, context: Context): Question[] {
+  const { kind, unknown, substrate } = guided;
+  const { palette } = STRUCTURES[kind];
+  const known = substrate?.fields ?? {};
+  const target = {
+    ...keyQuestion('z0'),
+    prompt: 'Target impedance in ohms, differential for a pair. It may carry a tolerance: 50±5%.',
+    known: known.zdiff ?? known.z0,
+  };
+  // A key that `@defaults` settles is left to them unless the user types a value.
+  const dimensions = askedKeys(guided).map((key): Question => {
+    const question = keyQuestion(key, palette?.asked[key]);
+    const pair = inheritedPair(key, context);
+    if (known[key] && !isUnknown(known[key])) return { ...question, known: known[key] };
+    if (pair) return { ...question, known: '', placeholder: `${pair.key}=${pair.text}, from @defaults` };
+    return isSubstrate(kind, key) ? { ...question, example: question.initial } : question;
+  });
+  const more = {
+    id: 'more',
+    prompt: 'Any other keys, or none.',
+    initial: '',
+    known: substrate && otherPairs(guided, known),
+    placeholder: `Optional: ${palette?.moreExamples}`,
+  };
+  return [...(unknown ? [target] : []), ...dimensions, more];
+}
+
+export function guidedAnnotation(request: Guided & { answers: Answers }): string {
+  const { kind, unknown, answers, substrate } = request;
+  const isPair = unknown === 's' || /(^|[\s,;])s\s*=/i.test(answers.more);
+  const target = unknown && { [isPair ? 'zdiff' : 'z0']: answers.z0, [unknown]: '?' };
+  const place = Object.fromEntries(PLACE_KEYS.map((key) => [key, substrate?.fields[key]]));
+  const fields = { ...place, ...target, ...Object.fromEntries(askedKeys(request).map((key) => [key, answers[key]])) };
+  return `${printAnnotation(substrate ? 'trace' : kind, fields, substrate?.name)} ${answers.more}`.trimEnd();
+}
