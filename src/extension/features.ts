@@ -4,7 +4,7 @@ import type { CommandId, Commands, DesignerSubject } from './command-ids';
 import { Designer } from './designer';
 import { watchDiagnostics } from './diagnostics';
 import { Editing } from './editing';
-import { provideHover } from './hover';
+import { provideHover, registerHoverCommands } from './hover';
 import { analyse, synthesize } from './palette/calculate';
 import { importStackup } from './palette/import-stackup';
 import { designQuarterWave, designStubMatch } from './palette/matching';
@@ -34,6 +34,7 @@ export function start(context: vscode.ExtensionContext): Features {
   const designer = new Designer(context, backend);
   const editing = new Editing(backend, platform);
   context.subscriptions.push(backend, designer, editing, watchDiagnostics(backend), trackEditors());
+  context.subscriptions.push(registerHoverCommands(backend));
   const palette = { backend, memory: context.globalState, extensionUri: context.extensionUri };
 
   const commands: Commands = {

@@ -1,12 +1,17 @@
 import * as vscode from 'vscode';
 import type { CommandId, DesignerSubject } from './command-ids';
+import { COPY_RULES, copyRules } from './copy-rules';
 import { preferences } from './settings';
 import { Backend } from './workspace/backend';
 import { rangeOf } from './workspace/ranges';
 
 /** The editor decodes a link's arguments twice, which would undo the escapes in an address. JSON can spell `%` otherwise. */
-const commandLink = (command: CommandId, argument: unknown): string =>
+const commandLink = (command: CommandId | typeof COPY_RULES, argument: unknown): string =>
   `command:${command}?${encodeURIComponent(JSON.stringify([argument]).replaceAll('%', '\\u0025'))}`;
+
+/** The commands that only a hover's links call. */
+export const registerHoverCommands = (backend: Backend): vscode.Disposable =>
+  vscode.commands.registerCommand(COPY_RULES, (place: unknown) => copyRules(backend, place));
 
 export async function provideHover(
   backend: Backend,
@@ -20,6 +25,7 @@ export async function provideHover(
     ...backend.placeAt(document, position),
     line: { text: document.lineAt(line).text, number: line },
     designerLink: commandLink('zline.openDesigner', subject),
+    rulesLink: commandLink(COPY_RULES, subject),
     preferences: preferences(),
   };
   const card = await backend.provide(document, 'hover', request, token).catch((error: Error) => error);
@@ -28,6 +34,6 @@ export async function provideHover(
     return new vscode.Hover(new vscode.MarkdownString().appendText(`Zline failed here: ${card.message}`));
   const contents = new vscode.MarkdownString(card.html);
   contents.supportHtml = true;
-  contents.isTrusted = { enabledCommands: ['zline.openDesigner'] };
+  contents.isTrusted = { enabledCommands: ['zline.openDesigner', COPY_RULES] };
   return new vscode.Hover(contents, rangeOf(document, card.span));
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../notation/limits';
+import { tidy } from '../formats/values';
 
 /** Undefined where the answer depends on more than a track's class and layer. */
 export type Verdict = boolean | undefined;
@@ -67,7 +68,7 @@ function ask(subject: string, pattern: string, { netClass, layerNames, inPair }:
     case 'a.netclass':
     case 'a.hasnetclass':
     case 'a.hasexactnetclass':
-      return matches(pattern, netClass);
+      return matches(tidy(pattern), netClass);
     case 'a.type':
       return matches(pattern, 'track');
     case 'a.layer':

@@ -37,21 +37,39 @@ interface Setting {
   raised?: string;
 }
 
-export function geometryOn(netClass: NetClass, rules: readonly DesignRule[], layer: RoutingLayer): Geometry {
-  const layerNames = layer.alias ? [layer.name, layer.alias] : [layer.name];
+const namesOf = ({ name, alias }: RoutingLayer): string[] => (alias ? [name, alias] : [name]);
+
+/** What the rules for a layer say about the width or gap of a class's tracks, in file order. */
+function constraintsOn(
+  netClass: NetClass,
+  rules: readonly DesignRule[],
+  layer: RoutingLayer,
+  key: 'width' | 'gap',
+  inPair: boolean,
+): RuleConstraint[] {
+  const layerNames = namesOf(layer);
   const onLayer = rules.filter(({ layer: clause = '*' }) =>
     /^(outer|inner)$/i.test(clause)
       ? /outer/i.test(clause) === layer.outer
       : layerNames.some((name) => matches(clause, name)),
   );
-  const resolve = (key: 'width' | 'gap', own: number | undefined, inPair: boolean): Setting => {
-    const applies = (rule: DesignRule): Verdict =>
-      holds(rule.condition ?? '', { netClass: netClass.name, layerNames, inPair });
-    return settingOf(
-      own,
-      onLayer.flatMap((rule) => (rule[key] ? [{ ...rule[key], name: rule.name, applies: applies(rule) }] : [])),
-    );
-  };
+  const applies = (rule: DesignRule): Verdict =>
+    holds(rule.condition ?? '', { netClass: netClass.name, layerNames, inPair });
+  return onLayer.flatMap((rule) => (rule[key] ? [{ ...rule[key], name: rule.name, applies: applies(rule) }] : []));
+}
+
+/** The name of the rule whose `min` or `max` a track of this width would break. */
+export const ruleAgainst = (
+  netClass: NetClass,
+  rules: readonly DesignRule[],
+  layer: RoutingLayer,
+  { width, inPair }: { width: number; inPair: boolean },
+): string | undefined => forbidding(width, constraintsOn(netClass, rules, layer, 'width', inPair))?.name;
+
+export function geometryOn(netClass: NetClass, rules: readonly DesignRule[], layer: RoutingLayer): Geometry {
+  const layerNames = namesOf(layer);
+  const resolve = (key: 'width' | 'gap', own: number | undefined, inPair: boolean): Setting =>
+    settingOf(own, constraintsOn(netClass, rules, layer, key, inPair));
   const { profile, minimums } = netClass;
   const entry = profile?.layers.find(({ name, width }) => layerNames.includes(name) && width !== undefined);
   // KiCad passes over a pair's entry that lacks its gap.

@@ -9,6 +9,8 @@ import { targetIn, type Target } from './target';
 /** Lengths in metres. One that a class leaves out comes from the Default class, as in KiCad. */
 export interface NetClass {
   name: string;
+  /** The name exactly as the project spells it, which is what KiCad compares. */
+  spelling: string;
   span: Span;
   trackWidth?: number;
   pairWidth?: number;
@@ -76,6 +78,7 @@ function netClassOf(entry: JsonNode, project: Project): NetClass {
   const { trackWidth, pairWidth, pairGap } = lengthsOf(entry);
   return {
     name: nameOf(entry),
+    spelling: textOf(entry, 'name') ?? '',
     span: spanOf(entry),
     trackWidth: trackWidth ?? inherited.trackWidth,
     pairWidth: pairWidth ?? inherited.pairWidth,

@@ -8,6 +8,7 @@ import { printAnnotation, printLength, printNumber } from '../../notation/print'
 import { isError, type Problem } from '../../notation/problem';
 import type { Fields, Key } from '../../structures/keys';
 import { having } from '../../structures/structure';
+import { stretchOf, type Circuit } from '../line/circuit';
 import { isAnswered, type Answered } from '../line/result';
 import { problemsOf, type EntryResult } from './entry-result';
 
@@ -74,6 +75,12 @@ export function stubMatch(request: MatchRequest, end: StubEnd): Match {
   ];
   const vswr = vswrInto(inParallel(portOf(sections[0]), portOf(sections[1])), zref);
   return { sections, vswr, caveat: `The tee${end === 'short' ? ' and the shorting via are' : ' is'} not modelled.` };
+}
+
+export function circuitOf({ sections }: Match): Circuit {
+  const stretches = sections.flatMap((section) => stretchOf(section) ?? []);
+  const stub = stretches.find(({ name }) => name === 'STUB');
+  return { lines: stretches.filter((stretch) => stretch !== stub), stub };
 }
 
 function feedLine(request: MatchRequest): Section {

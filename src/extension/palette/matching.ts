@@ -1,10 +1,18 @@
 import * as vscode from 'vscode';
 import type { Answers, MatchKind, MatchView } from '../../service';
+import { preferences } from '../settings';
+import { showSheet } from '../webview/sheet';
 import { currentSpot, type Palette, type Spot } from './context';
 import { actionItems, note, offer, problemItems, type Item } from './outcome';
 import { ask, type Interview } from './questions';
 
 const TOPIC = 'palette.match';
+
+const SHEET_TITLES: Record<MatchKind, string> = {
+  'quarter-wave': 'Quarter-wave transformer',
+  open: 'Open stub match',
+  short: 'Shorted stub match',
+};
 
 export const designQuarterWave = (palette: Palette): Promise<void> =>
   design(palette, 'Zline: Quarter-wave transformer', 'quarter-wave');
@@ -31,16 +39,28 @@ async function design(palette: Palette, title: string, kind: MatchKind): Promise
   const answers = await ask({ title, questions, topic: TOPIC, judge }, memory);
   if (!answers) return;
   const match = await spot.run('designMatch', (here) => ({ ...here, kind, answers }));
-  await offer(title, (pick) => (pick.items = matchItems(match, spot)));
+  const chart = {
+    ...note('Show Smith chart', '', 'graph-line'),
+    run: () => showChart(palette, SHEET_TITLES[kind], match),
+  };
+  await offer(title, (pick) => (pick.items = matchItems(match, spot, chart)));
 }
 
-function matchItems({ sections, quality, caveat, problems, assumptions }: MatchView, spot: Spot): Item[] {
+const showChart = ({ backend, extensionUri }: Palette, title: string, match: MatchView): Promise<unknown> =>
+  showSheet(extensionUri, {
+    title,
+    style: 'match.css',
+    render: () => backend.service.run('matchSheet', { title, match, preferences: preferences() }),
+  });
+
+function matchItems({ sections, quality, caveat, problems, assumptions }: MatchView, spot: Spot, chart: Item): Item[] {
   const annotations = sections.map(({ annotation }) => annotation);
   return [
-    ...sections.map(({ size, remark }) => note(size, remark, 'arrow-right')),
+    ...sections.map(({ role, size, remark }) => note(`${role}: ${size}`, remark, 'arrow-right')),
     note(quality, caveat),
     ...problemItems(problems),
     ...actionItems(annotations, spot),
+    chart,
     note('Assumes', assumptions.join('; ')),
   ];
 }

@@ -22,6 +22,14 @@ const SEVERITY_MARKS = { error: '✗', warning: '⚠', info: 'ⓘ' } as const;
 export const verdict = (mark: keyof typeof MARK_COLOURS, words = ''): string =>
   tinted(`${mark} ${text(words)}`.trim(), MARK_COLOURS[mark]);
 
+export const link = (target: string, words: string): string => `<a href="${text(target)}">${text(words)}</a>`;
+
+/** A name, a remark and the way to the designer, which in the first line stays in sight however much follows. */
+export function heading(name: string, remark: string, designerLink?: string): string {
+  const beside = [remark && faint(text(remark)), designerLink && unbroken(link(designerLink, 'Open in designer'))];
+  return `<h3>${text(name)} &nbsp;<small>${beside.filter(Boolean).join(' &nbsp;')}</small></h3>`;
+}
+
 export function image(svg: string, description: string): string {
   const bytes = Array.from(new TextEncoder().encode(svg), (byte) => String.fromCharCode(byte));
   return `<img src="data:image/svg+xml;base64,${btoa(bytes.join(''))}" alt="${text(description)}">`;

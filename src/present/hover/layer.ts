@@ -7,9 +7,9 @@ import * as show from '../../notation/show';
 import { listOf } from '../../notation/suggest';
 import type { Look } from '../drawing/look';
 import { drawStack } from '../drawing/stack';
-import { assumptionsOf } from '../text/assumptions';
+import { sharedAssumptions } from '../text/shared-assumptions';
 import { structureName } from '../text/summary';
-import { assumes, faint, image, lines, problemLines, sideBySide, table, text, verdict } from './html';
+import { assumes, faint, heading, image, lines, problemLines, sideBySide, table, text, verdict } from './html';
 
 const NOWHERE = { start: 0, end: 0 };
 
@@ -20,14 +20,14 @@ export function warningLines(stackup: Stackup, results: Result[] = []): string[]
   return problemLines(all.filter((problem) => problem.code !== BELOW_FAB_LIMIT || problem === firstTooFine));
 }
 
-export function sharedAssumptions(stackup: Stackup, results: Result[], style: show.Style): string | false {
-  const phrases = results.filter(isAnswered).flatMap(({ origins, answer }) => assumptionsOf(answer, origins, style));
-  const hasPlanes = stackup.layers.some(({ plane }) => plane);
-  return assumes([...(hasPlanes ? [] : ['the adjacent copper is a plane']), ...phrases]);
-}
-
 /** The stack with one copper layer marked, and the widths that reach the usual targets there. */
-export function layerHover(stackup: Stackup, layer: Layer, targets: Targets, look: Look): string {
+export function layerHover(
+  stackup: Stackup,
+  layer: Layer,
+  targets: Targets,
+  look: Look,
+  designerLink?: string,
+): string {
   const style = show.styleOf(look.display);
   const results = widthsOn(stackup, layer, targets);
   const sample = results.find(isAnswered);
@@ -54,24 +54,24 @@ export function layerHover(stackup: Stackup, layer: Layer, targets: Targets, loo
   const size = { width: 300, height: warnings.length > 1 ? 112 : 140 };
   const drawing = drawStack(stackup, { ...size, palette: look.palette, style, marked: layer, references });
   return [
-    `<h3>${text(layer.name + (layer.alias ? ` (${layer.alias})` : ''))} &nbsp;<small>${faint(text(situation ?? ''))}</small></h3>`,
+    heading(layer.name + (layer.alias ? ` (${layer.alias})` : ''), situation ?? '', designerLink),
     sideBySide(image(drawing, `Stackup with ${layer.name} marked`), table(rows)),
     lines([
       layer.plane && faint('This layer is a plane; the widths are for a trace cut into it.'),
       ...warnings,
-      sharedAssumptions(stackup, results, style),
+      assumes(sharedAssumptions(stackup, results, style)),
     ]),
   ].join('');
 }
 
 /** The whole stack. Its warnings are diagnostics, which the editor shows itself. */
-export function stackupHover(stackup: Stackup, origin: string | undefined, look: Look): string {
+export function stackupHover(stackup: Stackup, origin: string | undefined, look: Look, designerLink?: string): string {
   const style = show.styleOf(look.display);
   const total = stackup.layers.reduce((sum, { t }) => sum + t, 0);
   const facts = `${copperLayers(stackup).length} copper layers, ${show.length(total, style)} thick`;
   const drawing = drawStack(stackup, { width: 360, height: 170, palette: look.palette, style });
   return [
-    `<h3>${text(stackup.name)} &nbsp;<small>${faint(text(facts))}</small></h3>`,
-    lines([image(drawing, `Stackup ${stackup.name}`), origin && faint(text(origin))]),
+    heading(stackup.name, facts, designerLink),
+    lines([image(drawing, `Stackup ${stackup.name}`), origin && `<small>${faint(text(origin))}</small>`]),
   ].join('');
 }

@@ -17,7 +17,7 @@ const END_OF_LAYERS = 200;
 
 /** The hover of a copper layer in a board file or a table that carries no annotation. */
 export async function unannotatedLayerAt(request: HoverRequest, workspace: Workspace): Promise<Card | undefined> {
-  const { document, offset, line, preferences } = request;
+  const { document, offset, line, designerLink, preferences } = request;
   const { dialect } = document;
   const isTableRow = line.text.includes('|') && (dialect === 'markdown' || dialect === 'plain');
   if (dialect === 'markdown' && !isTableRow) return undefined;
@@ -36,7 +36,7 @@ export async function unannotatedLayerAt(request: HoverRequest, workspace: Works
     const stackup = await withLimitsBeside(hit.stackup, reading, document.id, workspace.files);
     const which =
       reading.stackups.length > 1 ? [note('which-stackup', undefined, `In the stackup ${stackup.name}.`)] : [];
-    const html = layerHover(stackup, hit.layer, layerTargetsOf(preferences), lookOf(preferences));
+    const html = layerHover(stackup, hit.layer, layerTargetsOf(preferences), lookOf(preferences), designerLink);
     return { html: html + lines(problemLines(which)), span: hit.span };
   }
 

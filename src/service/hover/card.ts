@@ -9,6 +9,8 @@ export interface HoverRequest extends Place {
   line: { text: string; number: number };
   /** The link that opens this place in the designer. */
   designerLink: string;
+  /** The link that copies the custom rules of a net class at this place. */
+  rulesLink?: string;
   preferences: Preferences;
 }
 

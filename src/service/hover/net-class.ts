@@ -1,42 +1,65 @@
 import type { SourceFile } from '../../board/formats/source';
-import { readDesignRules } from '../../board/kicad-project/design-rules';
+import { readDesignRules, type DesignRule } from '../../board/kicad-project/design-rules';
 import { withMinimums } from '../../board/kicad-project/minimums';
-import { readNetClasses } from '../../board/kicad-project/net-classes';
+import { readNetClasses, type NetClass } from '../../board/kicad-project/net-classes';
+import type { Stackup } from '../../board/model';
 import { parsed } from '../../evaluate/document/sources';
-import { warning } from '../../evaluate/line/remark';
-import { contains, isError } from '../../notation/problem';
+import { contains, isError, isObjection, type Objection } from '../../notation/problem';
 import { lines, problemLines } from '../../present/hover/html';
 import { netClassHover } from '../../present/hover/net-class';
+import type { DocumentRef } from '../host';
 import { lookOf } from '../workspace/preferences';
 import { Workspace } from '../workspace/workspace';
 import { errorLine, type Card, type HoverRequest } from './card';
 
-/** The hover of a net class in a `.kicad_pro`, whose board and custom rules lie beside it under the same name. */
-export async function netClassAt(
-  { document, offset, preferences }: HoverRequest,
-  workspace: Workspace,
-): Promise<Card | undefined> {
-  const { classes } = readNetClasses(await workspace.textOf(document));
-  const netClass = classes.find(({ span }) => contains(span, offset));
-  if (!netClass) return undefined;
-  const card = (html: string): Card => ({ html, span: netClass.span });
-  const sibling = (extension: string): string => document.name.replace(/[^.]*$/, extension);
-  const { files } = workspace;
-  const read = async (name: string): Promise<SourceFile> => files.read(await files.resolve(document.id, name));
+/** What lies beside a `.kicad_pro` under the same name. */
+export interface ProjectFiles {
+  /** With the project's minimums as its limits. */
+  stackup: Stackup;
+  rules: DesignRule[];
+  /** Its text is empty where there is no such file. */
+  rulesFile: { name: string; text: string };
+  warnings: string[];
+}
+
+export async function filesBeside(
+  project: DocumentRef,
+  { minimums }: NetClass,
+  { files }: Workspace,
+): Promise<ProjectFiles | Objection> {
+  const sibling = (extension: string): string => project.name.replace(/[^.]*$/, extension);
+  const read = async (name: string): Promise<SourceFile> => files.read(await files.resolve(project.id, name));
 
   const boardName = sibling('kicad_pcb');
   const board = await read(boardName).catch((error: Error) => error);
   if (board instanceof Error) {
-    return card(errorLine(`The impedance needs this project’s board, and ${boardName} ${board.message}.`));
+    return { objection: `The impedance needs this project’s board, and ${boardName} ${board.message}.` };
   }
   const { stackups = [], problems = [] } = parsed(board, boardName).reading ?? {};
-  if (stackups.length === 0) return card(errorLine(`${boardName}: ${problems.find(isError)?.message}`));
+  if (stackups.length === 0) return { objection: `${boardName}: ${problems.find(isError)?.message}` };
 
   // Most projects have no custom rules.
-  const custom = readDesignRules((await read(sibling('kicad_dru')).catch(() => ({ text: '' }))).text);
-  const ignored = custom.problems.map(({ code, message }) =>
-    warning(code, undefined, `Custom rules are left out. ${message}`),
-  );
-  const stackup = withMinimums(stackups[0], netClass.minimums);
-  return card(netClassHover(netClass, custom.rules, stackup, lookOf(preferences)) + lines(problemLines(ignored)));
+  const name = sibling('kicad_dru');
+  const { text } = await read(name).catch(() => ({ text: '' }));
+  const custom = readDesignRules(text);
+  return {
+    stackup: withMinimums(stackups[0], minimums),
+    rules: custom.rules,
+    rulesFile: { name, text },
+    warnings: custom.problems.map(({ message }) => `Custom rules are left out. ${message}`),
+  };
+}
+
+/** The hover of a net class in a `.kicad_pro`. */
+export async function netClassAt(request: HoverRequest, workspace: Workspace): Promise<Card | undefined> {
+  const { document, offset, preferences } = request;
+  const { classes } = readNetClasses(await workspace.textOf(document));
+  const netClass = classes.find(({ span }) => contains(span, offset));
+  if (!netClass) return undefined;
+  const { span } = netClass;
+  const beside = await filesBeside(document, netClass, workspace);
+  if (isObjection(beside)) return { html: errorLine(beside.objection), span };
+  const html = netClassHover(netClass, beside.rules, beside.stackup, lookOf(preferences), request);
+  const warnings = problemLines(beside.warnings.map((message) => ({ severity: 'warning', message })));
+  return { html: html + lines(warnings), span };
 }

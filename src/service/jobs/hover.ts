@@ -32,9 +32,12 @@ function annotatedAt(report: Report, { offset, designerLink, preferences }: Hove
     if (!stackup) continue;
     const copper = layerAt(stackup, offset);
     if (copper)
-      return { html: layerHover(stackup, copper.layer, layerTargetsOf(preferences), look), span: copper.span };
+      return {
+        html: layerHover(stackup, copper.layer, layerTargetsOf(preferences), look, designerLink),
+        span: copper.span,
+      };
     const span = [text, ...text.layers].map(({ annotation }) => annotation.span).find((each) => contains(each, offset));
-    if (span) return { html: stackupHover(stackup, origin, look), span };
+    if (span) return { html: stackupHover(stackup, origin, look, designerLink), span };
   }
   return undefined;
 }

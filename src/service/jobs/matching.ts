@@ -1,13 +1,13 @@
 import { complex } from '../../engine/complex';
 import type { StubEnd } from '../../engine/line/matching';
 import {
+  circuitOf,
   quarterWave,
   stubMatch,
   substrateObjection,
   type Match,
   type MatchRequest,
 } from '../../evaluate/document/matching';
-import type { Remark } from '../../evaluate/line/remark';
 import { parseAlone } from '../../notation/annotation';
 import { givesResult } from '../../notation/kinds';
 import { fieldsOf } from '../../notation/print';
@@ -15,6 +15,7 @@ import { isError, isProblem } from '../../notation/problem';
 import * as show from '../../notation/show';
 import { readLoad } from '../../notation/values/load';
 import { readQuantity } from '../../notation/values/quantity';
+import { matchPage, type MatchView } from '../../present/match-sheet';
 import { summarize } from '../../present/text/summary';
 import { isPlanarLine } from '../../structures';
 import { findKey } from '../../structures/keys';
@@ -22,7 +23,7 @@ import { having } from '../../structures/structure';
 import type { Context } from '../designer/evaluation';
 import { judgeValue, keyQuestion, type Answers, type Question, type Verdict } from '../palette/questions';
 import { contextAt, type JobContext, type Place } from '../workspace/job';
-import { displayOf } from '../workspace/preferences';
+import { displayOf, lookOf, type Preferences } from '../workspace/preferences';
 import type { AtPlace } from './palette';
 
 /** A quarter-wave transformer, or a stub with this end. */
@@ -30,14 +31,7 @@ export type MatchKind = 'quarter-wave' | StubEnd;
 
 type Asked = AtPlace & { kind: MatchKind; answers: Answers };
 
-/** A designed match, in the words that a quick pick lists. */
-export interface MatchView {
-  sections: { size: string; remark: string; annotation: string }[];
-  quality: string;
-  caveat: string;
-  problems: Remark[];
-  assumptions: string[];
-}
+export type { MatchView };
 
 const ROLES: Record<string, string> = {
   LEAD: 'Line at the load',
@@ -92,19 +86,25 @@ export async function designMatch(request: Asked, job: JobContext): Promise<Matc
     const { w, len } = having(inputs, 'w', 'len');
     const fringe = values.extension ? `, shortened by ${show.length(values.extension, style)} for its open end` : '';
     return {
-      size: `${ROLES[name]}: w = ${show.length(w, style)}, len = ${show.length(len, style)}`,
+      role: ROLES[name],
+      size: `w = ${show.length(w, style)}, len = ${show.length(len, style)}`,
       remark: show.ohms(impedance, style) + fringe,
       annotation: entry.annotation.text,
     };
   });
   return {
     sections,
+    circuit: circuitOf(match),
     quality: qualityOf(match),
     caveat: match.caveat,
     problems: match.sections.flatMap(({ problems }) => problems),
-    assumptions: summarize(match.sections[0], display).assumptions,
+    assumptions: [...new Set(match.sections.flatMap((section) => summarize(section, display).assumptions))],
   };
 }
+
+/** Draws a match as it was designed, whatever has become of its document since. */
+export const matchSheet = (request: { title: string; match: MatchView; preferences: Preferences }): string =>
+  matchPage(request.title, request.match, lookOf(request.preferences));
 
 const qualityOf = ({ vswr }: Match): string => `The design analyses to a VSWR of ${vswr.toFixed(3)}.`;
 
