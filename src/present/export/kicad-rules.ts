@@ -47,11 +47,9 @@ function commentsOn(remedy: Remedy, netClass: NetClass, stackup: Stackup): strin
   const before = routing.results
     .filter(isAnswered)
     .map((old) => `Before, ${outcomeOf(old)}, ${missesTarget(old) ? 'outside' : 'within'} the tolerance.`);
-  const { profile } = routing.geometry;
   return [
     [`${routing.layer.name}, ref ${listOf(references, 'and')}: ${outcomeOf(result)}.`, ...before].join(' '),
     `Assumes ${sharedAssumptions(stackup, [result], RULE_STYLE).join('; ')}.`,
-    ...(profile ? [`Tuning profile "${profile.name}" also sizes this layer. Give it the same width.`] : []),
     ...warnings,
   ];
 }

@@ -9,7 +9,19 @@ import type { Look } from '../drawing/look';
 import { drawStack } from '../drawing/stack';
 import { sharedAssumptions } from '../text/shared-assumptions';
 import { structureName } from '../text/summary';
-import { assumes, faint, heading, image, lines, problemLines, sideBySide, table, text, verdict } from './html';
+import {
+  assumes,
+  faint,
+  heading,
+  image,
+  lines,
+  problemLines,
+  sideBySide,
+  smallBlock,
+  table,
+  text,
+  verdict,
+} from './html';
 
 const NOWHERE = { start: 0, end: 0 };
 
@@ -72,6 +84,7 @@ export function stackupHover(stackup: Stackup, origin: string | undefined, look:
   const drawing = drawStack(stackup, { width: 360, height: 170, palette: look.palette, style });
   return [
     heading(stackup.name, facts, designerLink),
-    lines([image(drawing, `Stackup ${stackup.name}`), origin && `<small>${faint(text(origin))}</small>`]),
+    lines([image(drawing, `Stackup ${stackup.name}`)]),
+    origin ? smallBlock(faint(text(origin))) : '',
   ].join('');
 }

@@ -30,6 +30,11 @@ export function obstacles({ target, minimums }: NetClass, remedies: Remedy[], st
     const { width, gap, forbiddenBy } = remedy;
     const atGap = gap === undefined ? '' : ` at a gap of ${show.givenLength(gap, style)}`;
     if (width === undefined) add(`No width gives ${target?.ohms} Ω${atGap}`, remedy);
+    // KiCad makes a profile's width the `min` and the `max` too, which a rule's `opt` does not lift.
+    const { geometry } = remedy.routing;
+    const { profile } = geometry;
+    const isNew = width !== undefined && width !== (gap === undefined ? geometry.width : geometry.pairWidth);
+    if (profile && isNew) add(`Tuning profile "${profile.name}" needs the new width too`, remedy);
     if (forbiddenBy !== undefined) add(`Rule "${forbiddenBy}" does not allow the new width`, remedy);
   }
   const sentences = [...layersOf].map(([obstacle, affected]) => `${obstacle} on ${layerNames(affected)}.`);

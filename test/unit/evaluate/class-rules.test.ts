@@ -103,8 +103,9 @@ describe('a net class that misses its target', () => {
     const profiles = [{ profile_name: 'RF', type: 0, target_impedance: 50, layer_entries }];
     const project = projectWith({ name: 'Default', track_width: 0.2, tuning_profile: 'RF' }, { profiles });
     assertOnTarget(await project.pasted(), 50);
-    const { text } = await project.copy();
-    assert.match(text, /# B\.Cu, ref In2\.Cu: .*\n.*\n# Tuning profile "RF"/);
+    const { text, cautions } = await project.copy();
+    assert.match(text, /# B\.Cu, ref In2\.Cu: /);
+    assert.deepEqual(cautions, ['Tuning profile "RF" needs the new width too on B.Cu.']);
     assert.match(text, /"A\.hasExactNetclass\('Default'\)"/);
   });
 
