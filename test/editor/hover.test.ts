@@ -193,7 +193,7 @@ describe('hover and diagnostics', () => {
     const text = await hoverIn('net.kicad_pro', project, 'RF_50R');
     assert.match(
       text,
-      /^RF_50R target 50 Ω.*In2\.Cu is not marked as a plane.* F\.Cu 49\.6 Ω ✓ w 0\.35 mm ref In1\.Cu In2\.Cu \d+(\.\d)? Ω ✗ w 0\.1 mm .*rule narrow B\.Cu/,
+      /^RF_50R target 50 Ω.*In2\.Cu is not marked as a plane.* F\.Cu 49\.6 Ω ✓ w 0\.35 mm → 0\.345 mm ref In1\.Cu In2\.Cu \d+(\.\d)? Ω ✗ w 0\.1 mm .*rule narrow B\.Cu/,
     );
     assert.match(await hoverIn('lone.kicad_pro', project, 'RF_50R'), /lone\.kicad_pcb does not exist/);
   });
@@ -212,7 +212,7 @@ describe('hover and diagnostics', () => {
       tuning_profiles: { tuning_profiles_impedance_geometric: [profile] },
     };
     const text = await hoverIn('tuned.kicad_pro', JSON.stringify(project, undefined, 2), 'Antenna');
-    assert.match(text, /target 50 Ω.* F\.Cu 49\.6 Ω ✓ w 0\.35 mm ref In1\.Cu profile RF .*B\.Cu \S+ Ω ✗ w 0\.2 mm/);
+    assert.match(text, /target 50 Ω.* F\.Cu 49\.6 Ω ✓ w 0\.35 mm → 0\.345 mm ref In1\.Cu profile RF .*B\.Cu \S+ Ω ✗ w 0\.2 mm/);
     assert.match(text, /minimum track width is 0\.2 mm/);
   });
 

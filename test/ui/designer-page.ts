@@ -86,6 +86,17 @@ export class DesignerPage {
     await this.part(selector).filter({ hasText: text }).first().waitFor();
   }
 
+  async hasFocusIn(label: string): Promise<void> {
+    await this.box(label).and(this.part(':focus')).waitFor();
+  }
+
+  /** Narrows the page, as a side bar would. */
+  async setWidth(width: string): Promise<void> {
+    const outer = await this.frame.parentFrame()!.frameElement();
+    await outer.evaluate((element: HTMLElement, to) => (element.style.width = to), width);
+    await this.frame.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  }
+
   text(selector: string): Promise<string> {
     return this.part(selector).innerText();
   }

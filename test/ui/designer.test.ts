@@ -30,14 +30,6 @@ describe('the designer', () => {
     return designer;
   }
 
-  async function editFile(line: number, character: number, text: string): Promise<void> {
-    await editor.inHost(
-      ({ Position, window }, at) =>
-        window.visibleTextEditors[0].edit((edit) => edit.insert(new Position(at.line - 1, at.character), at.text)),
-      { line, character, text },
-    );
-  }
-
   async function assertAccessible({ frame }: DesignerPage): Promise<void> {
     await frame.evaluate(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
     const { violations } = await frame.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run(document));
@@ -69,13 +61,13 @@ describe('the designer', () => {
 
     it('shows a result as out of date while an input is wrong, and offers the fix', async () => {
       const designer = await withLine(SAMPLE);
-      await designer.type('Height', '0.3');
-      await designer.shows('.alert', 'Out of date. h needs a unit');
+      await designer.type('Height', '1,200mm');
+      await designer.shows('.alert', 'Out of date.');
       assert.equal(await designer.part('body.stale').count(), 1);
       assert.ok(await designer.button('Insert').isDisabled());
       await assertAccessible(designer);
-      await designer.button('Add the unit mm').click();
-      await designer.shows('.annotation', 'h=0.3mm');
+      await designer.button('Write 1.200mm').click();
+      await designer.shows('.annotation', 'h=1.200mm');
       assert.equal(await designer.part('body.stale').count(), 0);
     });
 
@@ -105,7 +97,7 @@ describe('the designer', () => {
       await designer.frame.getByRole('radio', { name: 'Microstrip' }).focus();
       await keyboard.press('ArrowRight');
       await designer.shows('h1', 'Stripline');
-      for (const key of ['Tab', 'Tab', 'Tab', 'Space']) await keyboard.press(key);
+      for (const key of [...Array(6).fill('Tab'), 'Space']) await keyboard.press(key);
       await designer.shows('.annotation', 's=0.2mm');
       for (const key of ['Tab', 'Tab', 'Tab', 'ArrowUp', 'ArrowUp', 'Shift+ArrowDown']) await keyboard.press(key);
       await designer.shows('.annotation', 'w=0.27mm');
@@ -159,7 +151,7 @@ describe('the designer', () => {
       const designer = await withFile('c', text, 1, 'near=2mm');
       await designer.type('Width', '0.4mm');
       await designer.type('Frequency', '1GHz');
-      await editFile(1, 0, 'int a;\n\n');
+      await editor.insertText(1, 0, 'int a;\n\n');
       await designer.shows('.standing', /not yet written to .*:3/);
       assert.match(await designer.press('Write Back'), /^Updated/);
       const written = '/* @microstrip  W = 0.4mm, h=0.2104mm t=35um dk=4.4 near=2mm f=1GHz # feed */\n';
@@ -172,7 +164,7 @@ describe('the designer', () => {
     it('refuses to write over an annotation that was edited, even beside its twin', async () => {
       const designer = await withFile('stackup', `${SAMPLE}\n${SAMPLE}\n`, 2, SAMPLE);
       await designer.type('Width', '0.4mm');
-      await editFile(2, SAMPLE.length, ' f=2GHz');
+      await editor.insertText(2, SAMPLE.length, ' f=2GHz');
       assert.match(await designer.press('Write Back'), /edited after it was loaded/);
       assert.equal(await editor.editorText(), `${SAMPLE}\n${SAMPLE} f=2GHz\n`);
       await designer.button('Load again').click();
@@ -202,7 +194,7 @@ describe('the designer', () => {
       await designer.unfold('Stackup overrides');
       assert.equal(await designer.box('Height').getAttribute('placeholder'), '0.2104mm');
       assert.equal(await designer.box('Frequency').getAttribute('placeholder'), '1GHz');
-      await editFile(3, '@core t=0.'.length, '1');
+      await editor.insertText(3, '@core t=0.'.length, '1');
       await designer.shows('.picture', 'h 0.121 mm');
     });
 
@@ -334,10 +326,7 @@ describe('the designer', () => {
       const designer = await DesignerPage.shownIn(editor);
       await designer.shows('h1', 'USB');
       await designer.plotted();
-      await designer.frame
-        .parentFrame()!
-        .frameElement()
-        .then((frame) => frame.evaluate((it: HTMLElement) => (it.style.width = '280px')));
+      await designer.setWidth('280px');
       await eventually(async () => {
         const widths = await designer.frame.evaluate(() => [innerWidth, document.documentElement.scrollWidth]);
         assert.deepEqual(widths, [280, 280]);

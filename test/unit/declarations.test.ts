@@ -14,7 +14,7 @@ import { drawResult } from '../../src/present/drawing/result';
 import { PALETTES } from '../../src/present/drawing/svg';
 import { evaluateForm, NO_CONTEXT } from '../../src/service/designer/evaluation';
 import { fieldGroups } from '../../src/service/designer/fields';
-import { exampleForm } from '../../src/service/designer/form';
+import { exampleForm } from '../../src/service/designer/examples';
 import { isDiscontinuity, RESULT_KINDS, STRUCTURES, type ResultKind } from '../../src/structures';
 import { ALL_KEYS, KEYS, rivalsOf, type Fields, type InputKey, type Key } from '../../src/structures/keys';
 import { sectionOf } from './field/modes';

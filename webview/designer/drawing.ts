@@ -1,6 +1,6 @@
 import type { AnswerView, ViewOptions } from '../../src/service/designer/view';
 import { dropdown } from '../shared/controls';
-import { html, whenChanged } from '../shared/dom';
+import { html, parsedSvg, whenChanged } from '../shared/dom';
 import type { Client } from './client';
 
 export interface Drawing {
@@ -45,7 +45,7 @@ export function drawing(client: Client): Drawing {
   for (const event of ['focusin', 'focusout']) document.addEventListener(event, light);
 
   const draw = whenChanged((markup: string) => {
-    picture.replaceChildren(new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement);
+    picture.replaceChildren(parsedSvg(markup));
     light();
   });
   const width = (): number => Math.min(Math.max(Math.floor(picture.clientWidth), WIDTHS.min), WIDTHS.max);

@@ -40,7 +40,7 @@ export function inputs(client: Client): Inputs {
   const pairRow = labelled('', pair.element);
   const tools = toolbar(client);
   const examples = examplesBanner(client);
-  const sections = html('div');
+  const sections = html('div', { class: 'groups' });
   let firstRow: FieldRow | undefined;
   const rows = new Map<string, FieldRow>();
   const groups = new Map<string | undefined, { body: HTMLElement; folded?: Fold }>();

@@ -9,6 +9,7 @@ import { headline } from './headline';
 import { listenForKeys } from './keys';
 import { plotter } from './plot';
 import { results } from './results';
+import { smithChart } from './smith';
 import { structurePicker } from './structures';
 import { tolerance } from './tolerance';
 import '../shared/styles/base.css';
@@ -23,6 +24,7 @@ Client.connect((client) => {
   const form = inputs(client);
   const section = drawing(client);
   const figures = results(client);
+  const smith = smithChart(client);
   const plot = plotter(client);
   const spread = tolerance(client);
   const exports = exporter(client);
@@ -30,6 +32,7 @@ Client.connect((client) => {
   const studies = html(
     'section',
     { class: 'studies', 'aria-label': 'Studies' },
+    smith.element,
     plot.element,
     spread.element,
     exports.element,
@@ -61,6 +64,7 @@ Client.connect((client) => {
     if (!view.answer) return;
     classList.remove('unanswered');
     section.update(view.answer);
+    smith.set(view.answer.smith);
     if (!view.isNominal) spread.set(view.answer.tolerance);
     plot.expect(view.answer.plot);
   }

@@ -33,3 +33,7 @@ export function whenChanged<T>(render: (data: T) => void): (data: T) => void {
     last = now;
   };
 }
+
+/** A drawing from the host, which has escaped every name in it. */
+export const parsedSvg = (markup: string): Element =>
+  new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement;

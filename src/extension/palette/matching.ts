@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
-import type { Answers, MatchKind, MatchView } from '../../service';
+import type { MatchKind, MatchView, Question } from '../../service';
 import { preferences } from '../settings';
 import { showSheet } from '../webview/sheet';
 import { currentSpot, type Palette, type Spot } from './context';
 import { actionItems, note, offer, problemItems, type Item } from './outcome';
 import { ask, type Interview } from './questions';
+import { chooseSubstrate } from './substrate';
 
 const TOPIC = 'palette.match';
 
@@ -24,19 +25,24 @@ export async function designStubMatch(palette: Palette): Promise<void> {
   if (picked) await design(palette, title, picked.end);
 }
 
-async function design(palette: Palette, title: string, kind: MatchKind): Promise<void> {
-  const { backend, memory } = palette;
+/** The line at the cursor, or else a layer that the user chooses. Undefined if dismissed. */
+async function begin(palette: Palette, title: string): Promise<{ spot: Spot; questions: Question[] } | undefined> {
   const spot = currentSpot(palette);
-  const { editor } = spot;
-  const { questions, known } = await spot.run(
-    'matchQuestions',
-    () => editor && backend.placeAt(editor.document, editor.selection.active),
-  );
-  await memory.update(TOPIC, { ...memory.get<Answers>(TOPIC), ...known });
+  const { questions, hasLine } = await spot.run('matchQuestions', (here) => here);
+  if (hasLine) return { spot, questions };
+  const chosen = await chooseSubstrate(spot, { service: palette.backend.service, title });
+  if (!chosen) return undefined;
+  const asked = await spot.run('matchQuestions', (here) => ({ ...here, substrate: chosen.substrate }));
+  return { spot: spot.on(chosen.substrate?.source), questions: asked.questions };
+}
 
+async function design(palette: Palette, title: string, kind: MatchKind): Promise<void> {
+  const begun = await begin(palette, title);
+  if (!begun) return;
+  const { spot, questions } = begun;
   const judge: Interview['judge'] = (id, answers, signal) =>
     spot.run('matchVerdict', (here) => ({ ...here, kind, id, answers }), signal);
-  const answers = await ask({ title, questions, topic: TOPIC, judge }, memory);
+  const answers = await ask({ title, questions, topic: TOPIC, judge }, palette.memory);
   if (!answers) return;
   const match = await spot.run('designMatch', (here) => ({ ...here, kind, answers }));
   const chart = {

@@ -34,7 +34,7 @@ export async function ask(
     if (signal.aborted) return;
     const severity = vscode.InputBoxValidationSeverity[error ? 'Error' : 'Info'];
     const { prompt, example } = questions[step];
-    const caution = text.trim() === example ? `${prompt} ${example} is an example: give your board’s own.` : undefined;
+    const caution = text.trim() === example ? `${prompt} This is an example: give your board’s own.` : undefined;
     const message = error ?? preview ?? caution;
     box.validationMessage = message ? { message: plainMessage(message), severity } : undefined;
   };

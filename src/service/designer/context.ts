@@ -1,4 +1,5 @@
 import type { Stackup } from '../../board/model';
+import type { Entry } from '../../evaluate/document/items';
 import { Report } from '../../evaluate/document/report';
 import { isObjection, type Objection } from '../../notation/problem';
 import type { Source } from './form';
@@ -16,6 +17,8 @@ export interface BoardFile {
 export interface Context {
   report: Report;
   offset: number;
+  /** The annotation there that the form was loaded from. */
+  entry?: Entry;
   /** By id. Files are read beforehand, so that evaluating a form never waits. */
   boardFiles?: ReadonlyMap<string, BoardFile>;
   /** The workspace's boards, to choose from. */

@@ -104,4 +104,3 @@ export function printFigure(key: Key, value: number, unit: string, digits?: numb
   const isThin = unit === 'mm' && (KEYS[key].type === 'copper' || key === 'mask');
   return printInput(key as keyof Inputs, value, isThin ? 'um' : unit, digits);
 }
-export type { Context } from './context';

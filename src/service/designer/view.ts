@@ -1,4 +1,5 @@
 import type { Mode } from '../../engine/line/modes';
+import { matchAround } from '../../evaluate/document/match-around';
 import { isAnswered, type Answered } from '../../evaluate/line/result';
 import { pairSpan } from '../../notation/annotation';
 import { KINDS } from '../../notation/kinds';
@@ -7,6 +8,7 @@ import { replaced } from '../../notation/replacement';
 import * as show from '../../notation/show';
 import type { Look } from '../../present/drawing/look';
 import { drawResult } from '../../present/drawing/result';
+import { smithChartOf, smithChartOfMatch, type SmithChart } from '../../present/drawing/smith';
 import { exportObjection } from '../../present/export/sweep';
 import { touchstoneExtension, touchstoneObjection } from '../../present/export/touchstone';
 import { summarize, type Summary } from '../../present/text/summary';
@@ -44,6 +46,7 @@ export interface AnswerView {
   summary: Summary;
   /** SVG, with every name escaped. */
   drawing: string;
+  smith?: SmithChart;
   solved?: { slot: Slot; text: string };
   /** Absent where the field solver was not used. */
   field?: Selection;
@@ -82,7 +85,7 @@ export function viewOf(evaluation: Evaluation, options: ViewOptions, look: Look)
     isPair: KINDS[form.kind].keys.includes('s') ? showsPair(evaluation) : undefined,
     lines: [...writing.stackup, writing.annotation],
     problems: result.problems.map((problem) => problemView(evaluation, problem)),
-    answer: isAnswered(result) ? answerView(result, options, { ...look, display }) : undefined,
+    answer: isAnswered(result) ? answerView(result, context, options, { ...look, display }) : undefined,
   };
 }
 
@@ -101,7 +104,17 @@ function problemView({ form, result }: Evaluation, { severity, message, span, fi
   return { severity, message, slot: pair.key, fixes: fixed };
 }
 
-function answerView(result: Answered, options: ViewOptions, { display, palette }: Look): AnswerView {
+const LARGEST_CHART = 340;
+
+/** Half of a match is charted with its other half, which stands beside it in the document. */
+function smithView(result: Answered, { report, entry }: Context, width: number, look: Look): SmithChart | undefined {
+  const options = { ...look, size: Math.min(width, LARGEST_CHART) };
+  const match = entry && matchAround(report, entry, result);
+  return match ? smithChartOfMatch(match, options) : smithChartOf(result, options);
+}
+
+function answerView(result: Answered, context: Context, options: ViewOptions, look: Look): AnswerView {
+  const { display, palette } = look;
   const style = show.styleOf(display, result.unit);
   const solved = result.answer?.solved;
   const field = fieldList(result, options.field);
@@ -111,6 +124,7 @@ function answerView(result: Answered, options: ViewOptions, { display, palette }
   return {
     summary: summarize(result, display),
     drawing: drawResult(result, { width, height, palette, display, field: mode }),
+    smith: smithView(result, context, width, look),
     solved: solved && { slot: solved.key, text: show.input(solved.key, solved.value, style) },
     field,
     tolerance: yieldOf(result, style),

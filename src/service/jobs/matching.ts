@@ -8,9 +8,10 @@ import {
   type Match,
   type MatchRequest,
 } from '../../evaluate/document/matching';
+import { warning } from '../../evaluate/line/remark';
 import { parseAlone } from '../../notation/annotation';
 import { givesResult } from '../../notation/kinds';
-import { fieldsOf } from '../../notation/print';
+import { fieldsOf, printAnnotation } from '../../notation/print';
 import { isError, isProblem } from '../../notation/problem';
 import * as show from '../../notation/show';
 import { readLoad } from '../../notation/values/load';
@@ -18,13 +19,16 @@ import { readQuantity } from '../../notation/values/quantity';
 import { matchPage, type MatchView } from '../../present/match-sheet';
 import { summarize } from '../../present/text/summary';
 import { isPlanarLine } from '../../structures';
-import { findKey } from '../../structures/keys';
+import { findKey, type Key } from '../../structures/keys';
 import { having } from '../../structures/structure';
-import type { Context } from '../designer/evaluation';
+import type { Context } from '../designer/context';
+import type { Source } from '../designer/form';
+import { evaluateOn } from '../palette/calculation';
 import { judgeValue, keyQuestion, type Answers, type Question, type Verdict } from '../palette/questions';
-import { contextAt, type JobContext, type Place } from '../workspace/job';
+import type { Substrate } from '../palette/substrates';
+import { contextAt, type JobContext } from '../workspace/job';
 import { displayOf, lookOf, type Preferences } from '../workspace/preferences';
-import type { AtPlace } from './palette';
+import { contextFor, type AtPlace } from './palette';
 
 /** A quarter-wave transformer, or a stub with this end. */
 export type MatchKind = 'quarter-wave' | StubEnd;
@@ -40,35 +44,43 @@ const ROLES: Record<string, string> = {
   STUB: 'Stub',
 };
 
-/** `known` are the answers that the annotation at the place gives, if that is a planar line. */
+const EXAMPLE_LINE = '@microstrip h=1.6mm t=35um er=4.4 tand=0.02';
+
+/** A match has sizes of its own, and is a single line also where a pair was pointed at. */
+const SIZES: Key[] = ['w', 's', 'z0', 'zdiff'];
+
+function lineOn({ fields }: Substrate): string {
+  const kept = Object.entries(fields).filter(([key]) => !SIZES.includes(key as Key));
+  return printAnnotation('trace', Object.fromEntries(kept));
+}
+
+/** The line is the `substrate` that was chosen, or else the planar line at the cursor. It `hasLine` if there is either. */
 export async function matchQuestions(
-  place: Place | undefined,
+  { cursor, substrate }: AtPlace & { substrate?: Substrate },
   job: JobContext,
-): Promise<{ questions: Question[]; known: Answers }> {
-  const { report, offset } = await contextAt(place, job);
+): Promise<{ questions: Question[]; hasLine: boolean }> {
+  const { report, offset } = await contextAt(cursor, job);
   const entry = report.entryAt(offset);
-  const known: Answers = {};
-  if (entry && isPlanarLine(entry.kind)) {
-    const { f } = fieldsOf(entry.annotation);
-    known.line = entry.annotation.text;
-    if (f) known.f = f;
-  }
+  const written = entry && isPlanarLine(entry.kind) ? entry.annotation : undefined;
   const line = {
     id: 'line',
     prompt: 'The substrate, as a line with no width, or @trace layer=L1 on this file’s stackup.',
-    initial: '@microstrip h=1.6mm t=35um er=4.4 tand=0.02',
+    initial: EXAMPLE_LINE,
+    known: substrate ? lineOn(substrate) : written?.text,
+    example: EXAMPLE_LINE,
   };
+  const f = { ...keyQuestion('f'), known: written && fieldsOf(written).f };
   const zref = { ...keyQuestion('zref'), prompt: 'The impedance to match to, in ohms.' };
   const load = { ...keyQuestion('load', '100'), prompt: 'The load to match, in ohms: 100, or 30-j12.' };
-  return { questions: [line, keyQuestion('f'), zref, load], known };
+  return { questions: [line, f, zref, load], hasLine: line.known !== undefined };
 }
 
 /** Judges the answer to the question `id`. */
 export async function matchVerdict(request: Asked & { id: string }, job: JobContext): Promise<Verdict> {
-  const { id, answers, place } = request;
-  const context = await contextAt(place, job);
+  const { id, answers, source } = request;
+  const context = await contextFor(request, job);
   const key = findKey(id);
-  if (!key) return { error: objectionToLine(answers.line, context) };
+  if (!key) return { error: objectionToLine(answers.line, context, source) };
   const verdict = judgeValue(key, answers[id], context);
   if (verdict.error || key !== 'load') return verdict;
   try {
@@ -79,7 +91,7 @@ export async function matchVerdict(request: Asked & { id: string }, job: JobCont
 }
 
 export async function designMatch(request: Asked, job: JobContext): Promise<MatchView> {
-  const match = matchFor(request, await contextAt(request.place, job));
+  const match = matchFor(request, await contextFor(request, job));
   const display = displayOf(request.preferences);
   const sections = match.sections.map(({ name = '', entry, answer: { inputs, values, impedance }, unit }) => {
     const style = show.styleOf(display, unit);
@@ -97,7 +109,7 @@ export async function designMatch(request: Asked, job: JobContext): Promise<Matc
     circuit: circuitOf(match),
     quality: qualityOf(match),
     caveat: match.caveat,
-    problems: match.sections.flatMap(({ problems }) => problems),
+    problems: [...examplesWarning(request.answers.line), ...match.sections.flatMap(({ problems }) => problems)],
     assumptions: [...new Set(match.sections.flatMap((section) => summarize(section, display).assumptions))],
   };
 }
@@ -109,19 +121,23 @@ export const matchSheet = (request: { title: string; match: MatchView; preferenc
 const qualityOf = ({ vswr }: Match): string => `The design analyses to a VSWR of ${vswr.toFixed(3)}.`;
 
 const evaluatorIn =
-  ({ report, offset }: Context): MatchRequest['evaluate'] =>
+  (context: Context, source: Source = {}): MatchRequest['evaluate'] =>
   (annotation) =>
-    report.evaluate(annotation, offset);
+    evaluateOn(source, annotation, context);
 
-function objectionToLine(text: string, context: Context): string | undefined {
+function examplesWarning(line: string): MatchView['problems'] {
+  return line === EXAMPLE_LINE ? [warning('example', undefined, 'The substrate is an example, not your board.')] : [];
+}
+
+function objectionToLine(text: string, context: Context, source?: Source): string | undefined {
   const annotation = parseAlone(text);
   const { kind, problems } = annotation;
   if (!kind || problems.some(isError)) return problems.find(isError)?.message;
   if (!givesResult(kind) || !isPlanarLine(kind)) return 'Give a planar line.';
-  return substrateObjection({ kind, fields: fieldsOf(annotation), evaluate: evaluatorIn(context) });
+  return substrateObjection({ kind, fields: fieldsOf(annotation), evaluate: evaluatorIn(context, source) });
 }
 
-function matchFor({ kind, answers }: Asked, context: Context): Match {
+function matchFor({ kind, answers, source }: Asked, context: Context): Match {
   const annotation = parseAlone(answers.line);
   const load = readLoad(answers.load, annotation.span);
   const zref = readQuantity(answers.zref, 0, { key: 'zref', dimension: 'impedance' });
@@ -130,7 +146,7 @@ function matchFor({ kind, answers }: Asked, context: Context): Match {
     kind: annotation.kind ?? 'microstrip',
     fields: { ...fieldsOf(annotation), f: answers.f },
     zref: zref.number,
-    evaluate: evaluatorIn(context),
+    evaluate: evaluatorIn(context, source),
     load: load === 'open' || isProblem(load) ? complex(0) : load,
   };
   return kind === 'quarter-wave' ? quarterWave(request) : stubMatch(request, kind);

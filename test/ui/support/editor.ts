@@ -53,6 +53,15 @@ export class Editor {
     return this.inHost(({ window }) => (window.activeTextEditor ?? window.visibleTextEditors[0]).document.getText());
   }
 
+  /** Edits the first visible editor, and leaves the focus where it is. Only `line` counts from 1. */
+  async insertText(line: number, character: number, text: string): Promise<void> {
+    await this.inHost(
+      ({ Position, window }, at) =>
+        window.visibleTextEditors[0].edit((edit) => edit.insert(new Position(at.line - 1, at.character), at.text)),
+      { line, character, text },
+    );
+  }
+
   /** `text` must be on screen, within one row of a wrapped line. */
   hoverOver(text: string): Promise<Locator> {
     return hoverOver(this.page, text);

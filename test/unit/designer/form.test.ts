@@ -60,10 +60,10 @@ describe('the designer’s form', () => {
   it('uses a preset that the document has, and never the name of another stackup', () => {
     const choose: Edit[] = [{ type: 'choose', key: 'stackup', value: 'preset=JLC04161H-7628' }];
     const writing = (above: string): object => evaluated('@trace layer=L1 w=1mm', choose, above).writing;
-    assert.deepEqual(writing(BOARD), { annotation: '@trace layer=L1 w=1mm stackup=main', stackup: undefined });
+    assert.deepEqual(writing(BOARD), { annotation: '@trace layer=L1 w=1mm stackup=main', stackup: [] });
     assert.deepEqual(writing('@stackup JLC04161H-7628 preset=JLC04161H-7628 planes=L3\n'), {
       annotation: '@trace layer=L1 w=1mm stackup=JLC04161H-7628-2',
-      stackup: '@stackup JLC04161H-7628-2 preset=JLC04161H-7628',
+      stackup: ['@stackup JLC04161H-7628-2 preset=JLC04161H-7628'],
     });
   });
 

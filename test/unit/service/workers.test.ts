@@ -59,7 +59,7 @@ describe('the service in its workers', () => {
 
   it('passes on what a job has to tell the user', async () => {
     connected();
-    await assert.rejects(service.run('formOfText', '@defaults t=1oz'), /The designer opens a line/);
+    await assert.rejects(service.run('formOfText', { annotation: '@defaults t=1oz' }), /The designer opens a line/);
   });
 
   it('answers a hover while a long check goes on, which can then be cancelled', async () => {
@@ -114,8 +114,8 @@ describe('a worker', () => {
           if (message.id === 2) done();
         }
       });
-      receive({ type: 'job', id: 1, name: 'exampleLine', input: undefined });
-      receive({ type: 'job', id: 2, name: 'exampleLine', input: undefined });
+      receive({ type: 'job', id: 1, name: 'presetFamilies', input: undefined });
+      receive({ type: 'job', id: 2, name: 'presetFamilies', input: undefined });
       receive({ type: 'job', id: 3, name: 'hover', input: hoverRequest(open('a.stackup', text), text, 1) });
       receive({ type: 'cancel', id: 1 });
     });
@@ -143,17 +143,17 @@ describe('a lane', () => {
 
   it('fails only the job that kills every worker', async () => {
     const { lane } = echoing();
-    const outcomes = await Promise.allSettled(['poison', 'a', 'b'].map((input) => lane.run('formOfText', input)));
+    const outcomes = await Promise.allSettled(['poison', 'a', 'b'].map((input) => lane.run('stackupNames', input)));
     const told = outcomes.map((outcome) => (outcome.status === 'fulfilled' ? outcome.value : outcome.reason.message));
     assert.deepEqual(told, ['The calculation stopped again and again: out of memory', 'a', 'b']);
-    assert.equal(await lane.run('formOfText', 'c'), 'c');
+    assert.equal(await lane.run('stackupNames', 'c'), 'c');
   });
 
   it('stops a worker by force that does not hear a cancellation, and moves its other jobs', async () => {
     const { lane, workers } = echoing(5);
     const controller = new AbortController();
-    const stuck = lane.run('formOfText', 'stuck', { signal: controller.signal });
-    const behind = lane.run('formOfText', 'behind');
+    const stuck = lane.run('stackupNames', 'stuck', { signal: controller.signal });
+    const behind = lane.run('stackupNames', 'behind');
     controller.abort();
     await assert.rejects(stuck, Cancelled);
     assert.equal(await behind, 'behind');
@@ -175,16 +175,16 @@ describe('a lane', () => {
     const lane = new Lane(memoryHost().host, start, 5);
     const scrolling = setInterval(() => {
       const controller = new AbortController();
-      lane.run('formOfText', 'hint', { signal: controller.signal }).catch(() => undefined);
+      lane.run('stackupNames', 'hint', { signal: controller.signal }).catch(() => undefined);
       controller.abort();
     }, 2);
-    assert.equal(await lane.run('formOfText', 'long').finally(() => clearInterval(scrolling)), 'long');
+    assert.equal(await lane.run('stackupNames', 'long').finally(() => clearInterval(scrolling)), 'long');
     lane.dispose();
   });
 
   it('says so if no worker can be started', async () => {
     const lane = new Lane(memoryHost().host, () => assert.fail('no threads here'));
-    await assert.rejects(lane.run('exampleLine', undefined), /could not be started: no threads here/);
+    await assert.rejects(lane.run('presetFamilies', undefined), /could not be started: no threads here/);
   });
 });
 

@@ -1,0 +1,146 @@
+import assert from 'node:assert/strict';
+import { DesignerPage } from './designer-page';
+import { eventually, launchEditor, type Editor } from './support';
+
+const STACKUP = '@stackup main preset=JLC04161H-7628\n';
+const CLOCK = '@trace CLK layer=L4 z0=55±5% w=0.300mm';
+const PAIR = '@trace USB layer=L1 zdiff=90±10% w=0.28mm±20um s=0.2mm±20um';
+const LINES = `${STACKUP}${CLOCK}\n${PAIR}\n`;
+const SUBSTRATE = 'h=1.6mm t=35um er=4.4 f=1GHz';
+const MATCH = `@microstrip LINE w=3mm len=20mm ${SUBSTRATE} load=30-j12\n@microstrip STUB w=3mm len=15mm ${SUBSTRATE} load=open\n`;
+const FILES = {
+  ...Object.fromEntries(['tour', 'undo', 'follow', 'keys'].map((name) => [`${name}.stackup`, LINES])),
+  'match.stackup': MATCH,
+  'notes.md': '# Notes\n\n',
+};
+
+describe('the designer’s form', () => {
+  let editor: Editor;
+  const press = (key: string): Promise<void> => editor.page.keyboard.press(key);
+  const withLine = (annotation: string): Promise<DesignerPage> => DesignerPage.open(editor, annotation, { annotation });
+
+  async function onLine(file: string, line: number, shown: string): Promise<DesignerPage> {
+    await editor.openFile(file, line);
+    const designer = await DesignerPage.open(editor, shown);
+    await designer.shows('.standing', `${file}:${line}`);
+    return designer;
+  }
+
+  before(async () => {
+    editor = await launchEditor({ files: FILES, settings: { 'files.autoSave': 'off' } });
+  });
+  after(() => editor?.close());
+
+  it('keeps its values over → and ← on the structure pictures', async () => {
+    const designer = await onLine('tour.stackup', 2, CLOCK);
+    await designer.frame.getByRole('radio', { name: 'Stackup' }).focus();
+    await press('ArrowRight');
+    await designer.shows('.annotation', '@coax');
+    await press('ArrowLeft');
+    await designer.shows('.annotation', CLOCK);
+    await designer.shows('.standing', 'as written in');
+  });
+
+  it('undoes and redoes, also across a load, and still writes to the right line', async () => {
+    const designer = await onLine('undo.stackup', 2, CLOCK);
+    await designer.type('Width', '0.31mm');
+    await onLine('undo.stackup', 3, PAIR);
+    await designer.hasFocusIn('Target Zdiff');
+    await press('Control+z');
+    await designer.shows('.annotation', 'w=0.31mm');
+    await press('Control+z');
+    await designer.shows('.annotation', CLOCK);
+    await press('Control+Shift+z');
+    await designer.shows('.standing', 'not yet written to undo.stackup:2');
+    await designer.press('Write Back');
+    assert.equal(await editor.editorText(), LINES.replace('0.300mm', '0.31mm'));
+    await designer.button('Redo').click();
+    await designer.shows('.annotation', PAIR);
+  });
+
+  it('follows the cursor and the document while untouched, and no longer once edited', async () => {
+    const designer = await onLine('follow.stackup', 3, PAIR);
+    await editor.openFile('follow.stackup', 2);
+    await designer.shows('.annotation', CLOCK);
+    await designer.shows('.verdict', '✓');
+    await editor.insertText(2, CLOCK.indexOf('300'), '1');
+    await designer.shows('.annotation', 'w=0.1300mm');
+    await designer.shows('.verdict', '✗');
+
+    await designer.type('Width', '0.29mm');
+    await editor.openFile('follow.stackup', 3);
+    await editor.insertText(1, 0, '\n');
+    await designer.shows('.standing', 'not yet written to follow.stackup:3');
+    await designer.shows('.annotation', 'CLK layer=L4 z0=55±5% w=0.29mm');
+  });
+
+  it('is worked as a calculator: type at once, bare numbers, mm or mil, Ctrl+Enter', async () => {
+    const designer = await onLine('keys.stackup', 2, CLOCK);
+    await designer.hasFocusIn('Target Z₀');
+    await editor.page.keyboard.type('50');
+    await designer.type('Width', '0.254');
+    await designer.shows('.annotation', 'z0=50±5% w=0.254mm');
+    await designer.frame.getByRole('radio', { name: 'mil', exact: true }).check();
+    await designer.shows('.annotation', 'w=10mil');
+    await designer.type('Width', '14');
+    await press('Control+Enter');
+    await eventually(async () => assert.match(await editor.editorText(), /^@trace CLK layer=L4 z0=50±5% w=14mil$/m));
+    await designer.frame.getByRole('radio', { name: 'mm', exact: true }).check();
+    await designer.shows('.annotation', 'w=0.3556mm');
+  });
+
+  it('inserts into Markdown what the preview shows, with a name', async () => {
+    await editor.openFile('notes.md', 3);
+    const designer = await withLine('@microstrip z0=50 w=? h=1mm er=4.4');
+    await designer.press('Insert');
+    assert.equal(await editor.editorText(), '# Notes\n\n```stackup\n@microstrip SE50 z0=50 w=? h=1mm er=4.4\n```\n');
+  });
+
+  it('gives the nominal answer first, and the tick only with the tolerances', async () => {
+    const designer = await onLine('tour.stackup', 3, PAIR);
+    await designer.shows('.verdict', '✓');
+    await designer.frame.evaluate(() => {
+      const verdicts: string[] = [];
+      const verdict = document.querySelector('.verdict')!;
+      new MutationObserver(() => verdicts.push(verdict.textContent)).observe(verdict, { childList: true });
+      Object.assign(window, { verdicts });
+    });
+    await designer.type('Width', '0.27mm');
+    await eventually(async () => {
+      const verdicts = await designer.frame.evaluate<string[]>('verdicts');
+      assert.deepEqual([verdicts[0].includes('✓'), verdicts.at(-1)!.includes('✓')], [false, true]);
+    });
+  });
+
+  it('puts the inputs before the drawing in one column, and clips no text', async () => {
+    const designer = await withLine('@microstrip z0=50±7.5% w=?±12.5um h=0.210456mm±0.0125mm t=35um±20um er=4.4');
+    const top = async (selector: string) => (await designer.part(selector).boundingBox())!.y;
+    assert.ok((await designer.frame.evaluate(() => innerWidth)) < 600);
+    assert.ok((await top('[data-slot="f"]')) < (await top('.picture')));
+    const boxes = designer.part('.inputs vscode-text-field input:visible');
+    assert.ok((await boxes.count()) >= 10);
+    for (const width of ['100%', '260px']) {
+      await designer.setWidth(width);
+      const clipped = await boxes.evaluateAll((all: HTMLInputElement[]) =>
+        all.filter((box) => box.scrollWidth > box.clientWidth).map(({ value }) => value),
+      );
+      assert.deepEqual(clipped, []);
+    }
+    await designer.setWidth('100%');
+  });
+
+  it('draws a Smith chart for a terminated line, and for the whole of a match', async () => {
+    const designer = await withLine(`@microstrip w=3mm len=20mm ${SUBSTRATE}`);
+    assert.ok(await designer.part('.smith').isHidden());
+    await designer.unfold('Length and load');
+    await designer.type('Load', '100');
+    await designer.shows('.smith', 'Load 100 Ω');
+    assert.equal(await designer.part('.smith [data-path]').count(), 1);
+
+    await onLine('match.stackup', 2, 'STUB');
+    await designer.shows('.smith + .note', /LINE along .* STUB in shunt/);
+    const before = await designer.text('.smith + .note');
+    await designer.type('Length', '10');
+    assert.notEqual(await designer.text('.smith + .note'), before);
+  });
+});
