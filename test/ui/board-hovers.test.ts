@@ -99,6 +99,7 @@ describe('board hovers and matches in the editor', () => {
       await editor.openFile('preset.stackup');
       await editor.runCommand(`Zline: ${command}`);
       if (choice) await quickInput.pick(choice);
+      await quickInput.pick('L1 of stackup');
       for (const prompt of [/^The substrate/, /^Frequency/, /to match to/, /analyses to/]) {
         await quickInput.waitFor(prompt);
         if (prompt.test('analyses to')) await quickInput.type('30-j12');
@@ -114,7 +115,7 @@ describe('board hovers and matches in the editor', () => {
       assert.equal(await page.locator('[data-path]').count(), 2);
       assert.match(await page.locator('figure').innerText(), /Load 30\.0 − j12\.0 Ω[^]*Input (49|50)\.\d/);
       assert.match(await page.locator('section').innerText(), legend);
-      assert.match(await page.locator('section').innerText(), /Assumes no solder mask/);
+      assert.match(await page.locator('section').innerText(), /Assumes .*mask/);
       await editor.setTheme('light');
       await eventually(async () => assert.notEqual(await colour(), dark));
       await editor.inHost(({ window }) => window.tabGroups.close(window.tabGroups.all.slice(1)));

@@ -61,13 +61,13 @@ describe('the designer', () => {
 
     it('shows a result as out of date while an input is wrong, and offers the fix', async () => {
       const designer = await withLine(SAMPLE);
-      await designer.type('Height', '1,200mm');
+      await designer.type('Height', '1,200um');
       await designer.shows('.alert', 'Out of date.');
       assert.equal(await designer.part('body.stale').count(), 1);
       assert.ok(await designer.button('Insert').isDisabled());
       await assertAccessible(designer);
-      await designer.button('Write 1.200mm').click();
-      await designer.shows('.annotation', 'h=1.200mm');
+      await designer.button('Write 1200').click();
+      await designer.shows('.annotation', 'h=1200um');
       assert.equal(await designer.part('body.stale').count(), 0);
     });
 
@@ -97,7 +97,9 @@ describe('the designer', () => {
       await designer.frame.getByRole('radio', { name: 'Microstrip' }).focus();
       await keyboard.press('ArrowRight');
       await designer.shows('h1', 'Stripline');
-      for (const key of [...Array(6).fill('Tab'), 'Space']) await keyboard.press(key);
+      const pair = designer.frame.getByRole('checkbox', { name: 'Differential pair' }).and(designer.part(':focus'));
+      for (let tabs = 0; tabs < 12 && (await pair.count()) === 0; tabs++) await keyboard.press('Tab');
+      await keyboard.press('Space');
       await designer.shows('.annotation', 's=0.2mm');
       for (const key of ['Tab', 'Tab', 'Tab', 'ArrowUp', 'ArrowUp', 'Shift+ArrowDown']) await keyboard.press(key);
       await designer.shows('.annotation', 'w=0.27mm');

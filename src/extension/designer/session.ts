@@ -91,7 +91,7 @@ export class Session implements vscode.Disposable {
   }
 
   private async findBoards(): Promise<void> {
-    const offered = await offeredBoards().catch(() => []);
+    const offered = await offeredBoards(this.backend.service).catch(() => []);
     const isNews = JSON.stringify(offered) !== JSON.stringify(this.offered ?? []);
     this.offered = offered;
     if (isNews) this.refresh();

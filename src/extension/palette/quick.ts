@@ -19,7 +19,7 @@ async function boardOffers(spot: Spot, palette: Palette): Promise<Item[]> {
     const source = await choice;
     if (source) await calculateAt(spot.on(source), palette);
   };
-  const boards = (await offeredBoards()).slice(0, MOST_OFFERS).map(({ file, label }) => ({
+  const boards = (await offeredBoards(service)).slice(0, MOST_OFFERS).map(({ file, label }) => ({
     ...note(`Start from ${label}`, '', 'layers'),
     run: () => restartOn(sourceIn(service, TITLE, file)),
   }));

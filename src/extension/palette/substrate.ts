@@ -36,7 +36,10 @@ function layerChoices(found: Output<'substrates'>): Choice[] {
  */
 export async function chooseSubstrate(spot: Spot, asking: Asking): Promise<{ substrate?: Substrate } | undefined> {
   const { service, title, kind } = asking;
-  const [here, offered] = await Promise.all([spot.run('substrates', (at) => ({ ...at, kind })), offeredBoards()]);
+  const [here, offered] = await Promise.all([
+    spot.run('substrates', (at) => ({ ...at, kind })),
+    offeredBoards(service),
+  ]);
   const layers = layerChoices(here);
   const boards = offered
     .filter(

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Service } from '../../service';
 import { BOARD_FILE_GLOBS } from '../../service/relevance';
 import { fileName } from './uris';
 
@@ -15,9 +16,18 @@ export async function workspaceBoards(): Promise<vscode.Uri[]> {
 
 const MOST_OFFERED = 20;
 
-/** The files whose names leave no doubt that they are boards. */
-export async function offeredBoards(): Promise<{ file: string; label: string }[]> {
-  const uris = await vscode.workspace.findFiles(BOARD_FILE_GLOBS[0], '**/node_modules/**', MOST_OFFERED);
+/** A `.stackup` file may hold nothing but lines. Any other is too costly to read unasked. */
+async function holdsBoard(uri: vscode.Uri, service: Service): Promise<boolean> {
+  if (!/\.stackup$/i.test(uri.path)) return true;
+  const names = await service.run('stackupNames', uri.toString()).catch(() => []);
+  return names.length > 0;
+}
+
+/** The files that are boards beyond doubt. */
+export async function offeredBoards(service: Service): Promise<{ file: string; label: string }[]> {
+  const named = await vscode.workspace.findFiles(BOARD_FILE_GLOBS[0], '**/node_modules/**', MOST_OFFERED);
+  const verdicts = await Promise.all(named.map((uri) => holdsBoard(uri, service)));
+  const uris = named.filter((_, i) => verdicts[i]);
   const isTwin = (uri: vscode.Uri): boolean => uris.some((other) => other !== uri && fileName(other) === fileName(uri));
   return uris
     .map((uri) => ({ file: uri.toString(), label: isTwin(uri) ? vscode.workspace.asRelativePath(uri) : fileName(uri) }))
