@@ -7,6 +7,7 @@ import { check } from './check';
 import { UsageError } from './disk';
 import { exportLine } from './export';
 import { printAside } from './output';
+import { report } from './report';
 import { FORMATS, stackup } from './stackup';
 
 // Double quotes, and one line for each command, mean the same in every shell.
@@ -20,11 +21,13 @@ Examples:
     zline check docs firmware
   A board's layers, and the widths for 50, 90 and 100 ohms:
     zline stackup board.kicad_pcb --format markdown
+  A printable page for the fab:
+    zline report stackup.md -o report.html
   S-parameters of 25 mm of line:
     zline export "@microstrip w=0.35mm h=0.21mm t=1oz material=FR4 len=25mm" --sweep 10MHz:20GHz:201 -o line.s2p
 
-Exit codes: 0 no errors; 1 an error, such as a missed target; 2 wrong usage or an
-unreadable path.`;
+Exit codes: 0 no errors; 1 an error, such as a missed target; 2 wrong usage or a path
+that cannot be read or written.`;
 
 type Action<Subject, Options> = (service: Service, subject: Subject, options: Options) => Promise<number>;
 
@@ -65,6 +68,13 @@ function programOver(service: Service): Command {
     .addOption(new Option('--format <format>', 'how to print').choices(FORMATS).default('text'))
     .option('--json', 'the same as --format json')
     .action(exiting(stackup));
+
+  program
+    .command('report')
+    .description('write one printable page on a document or board, for the fab or a review')
+    .argument('<file>')
+    .requiredOption('-o, --output <file>', 'the .html file to write')
+    .action(exiting(report));
 
   program
     .command('export')

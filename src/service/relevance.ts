@@ -9,17 +9,24 @@ import { RESULT_KINDS, STRUCTURES } from '../structures';
 
 export { BOARD_FILE_GLOBS, FORMAT_LABELS } from '../board/formats/clues';
 export { dialectOf, dialectOfCell, type Dialect } from '../notation/finding/dialect';
+export { unbroken } from '../present/text/unbroken';
+
+/** What the preview is given in place of HTML for a line that goes on a run of annotations, and for one to hide. */
+export const SHOWN_ABOVE = '<!-- shown above -->';
+export const LEFT_OUT = '<!-- left out -->';
 
 /** The structures that have Analyse and Synthesize commands. */
 export const PALETTE_KINDS = RESULT_KINDS.filter((kind) => STRUCTURES[kind].palette);
 
 const STACKUP_FENCE = /(```|~~~)\s*stackup/i;
-const OWN_BLOCK = new RegExp(`zline:impedance|${STACKUP_FENCE.source}`, 'i');
+const OWN_BLOCK = new RegExp(`zline:(impedance|stack-drawing)|${STACKUP_FENCE.source}`, 'i');
 const LAYER_WORD = /pre-?preg|dielectric|substrate|laminate|copper|\b(core|fr-?4|cu)\b/i;
 const THICKNESS_WORD = /thick|height|(\b|\d)(mm|mils?|um|oz)\b|[µμ]m/i;
 const TABLE_NAME = /\.(md|markdown|csv|tsv|txt)$/i;
 
 export const hasStackupFence = (text: string): boolean => STACKUP_FENCE.test(text);
+export const mayShowInPreview = (text: string): boolean => mentionsKind(text) || OWN_BLOCK.test(text);
+export const mayKeepDrawings = (text: string): boolean => text.includes('zline:stack-drawing');
 export const hasOwnName = (path: string): boolean => OWN_NAME.test(path);
 export const hasTableName = (path: string): boolean => TABLE_NAME.test(path);
 export const looksLikeABoard = (head: string): boolean => BOARD_FILE.test(head);

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import * as vscode from 'vscode';
 import type { Fences } from '../../service';
-import { dialectOf, hasStackupFence } from '../../service/relevance';
+import { dialectOf, hasStackupFence, mayShowInPreview } from '../../service/relevance';
 import { Latest } from '../latest';
 import { refreshPreviews, type StackupFence } from '../markdown-plugin';
 import type { Platform } from '../platform/platform';
@@ -9,7 +9,10 @@ import { mayConcernUs } from '../relevance';
 import { onDidChangePreferences, preferences } from '../settings';
 import { Backend } from '../workspace/backend';
 import { isCell, isLive } from '../workspace/document-kinds';
-import { FenceVersion } from './fence-version';
+import { CALCULATING, FenceVersion } from './fence-version';
+
+/** A longer document with no fence is calculated only once it is previewed. */
+const SHORT = 50_000;
 
 interface Rendering {
   version: FenceVersion;
@@ -41,18 +44,20 @@ export class Preview implements vscode.Disposable {
     vscode.workspace.textDocuments.forEach((document) => this.prepare(document));
   }
 
-  /** The fence's HTML, or the empty string to leave it as code. */
-  render({ source, line, content, uri }: StackupFence): string {
+  /** The HTML of a fence or a line, or the empty string to leave it as it is. */
+  render({ source, line, content, uri, isBare }: StackupFence): string {
     if (!uri) return this.renderedAtOnce(source).get(line) ?? '';
     // No board lies beside an old revision.
     if (!isLive(uri) && /\bfrom\s*=/i.test(source)) return '';
-    return this.versionOf(uri, source).html(line, content, Date.now());
+    // Until the scanner has seen it, a bare line may be prose.
+    return this.versionOf(uri, source).html(line, content, Date.now(), isBare ? '' : CALCULATING);
   }
 
   private prepare(document: vscode.TextDocument): void {
     if (document.languageId !== 'markdown' || isCell(document.uri) || !mayConcernUs(document)) return;
     const source = document.getText().replace(/\r\n?/g, '\n');
-    if (hasStackupFence(source)) this.versionOf(document.uri, source);
+    const isWanted = source.length < SHORT || this.renderings.has(document.uri.toString());
+    if (hasStackupFence(source) || (isWanted && mayShowInPreview(source))) this.versionOf(document.uri, source);
   }
 
   private versionOf(uri: vscode.Uri, source: string): FenceVersion {

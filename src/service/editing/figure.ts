@@ -11,6 +11,7 @@ import { drawStack } from '../../present/drawing/stack';
 import { stackStyle } from '../../present/drawing/stack-style';
 import { element, FONT_SIZE, label, PALETTES, svg, textWidth } from '../../present/drawing/svg';
 import { basisOf, summarize } from '../../present/text/summary';
+import { UNIT } from '../../present/text/unbroken';
 import { isDiscontinuity } from '../../structures';
 import { lineAt } from './draft';
 
@@ -70,7 +71,7 @@ function lineFigure(result: EntryResult, display: show.Display): Figure | Object
   return { name: annotation.name ?? kind, svg: onCard(title, drawing, notes) };
 }
 
-function stackFigure(stackup: Stackup, style: show.Style, problems: Problem[], origin?: string): Figure {
+export function stackFigure(stackup: Stackup, style: show.Style, problems: Problem[], origin?: string): Figure {
   const drawing = drawStack(stackup, { width: WIDTH, palette, style });
   const notes = [...(origin ? [origin] : []), ...messages(problems)];
   return { name: stackup.name, svg: onCard(`Stackup ${stackup.name}`, drawing, notes) };
@@ -96,5 +97,6 @@ function onCard(title: string, drawing: string, notes: string[]): string {
 
 function wrapped(text: string): string[] {
   const most = Math.floor(WIDTH / textWidth('x'));
-  return text.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{${most}}`, 'gu')) ?? [];
+  const end = `(?=\\s|$)(?!(?<=\\d) ${UNIT})`;
+  return text.match(new RegExp(`\\S.{0,${most - 1}}${end}|\\S{1,${most}}`, 'gu')) ?? [];
 }

@@ -1,6 +1,7 @@
 import { isProblem, type Severity } from '../../notation/problem';
 import { tableProblems } from '../../present/export/impedance-table';
 import { diagnosticJson, resultJson, SCHEMA, type DiagnosticJson } from '../../present/export/json';
+import { drawingProblems } from '../publishing/kept-drawing';
 import { documentsIn, type FileDocument, type NamedFile } from '../workspace/file-documents';
 import type { JobContext } from '../workspace/job';
 
@@ -16,13 +17,13 @@ export interface Checked {
 const BATCH = { entries: 1000, characters: 8 * 2 ** 20 };
 
 /** A document that waits for its turn, or what to say in place of a file. */
-type Waiting = (FileDocument & { where: string }) | { unreadable: string };
+type Waiting = (FileDocument & { id: string; where: string }) | { unreadable: string };
 
 export async function check(
   { files, asJson }: { files: NamedFile[]; asJson?: boolean },
   context: JobContext<CheckProgress>,
 ): Promise<Checked> {
-  const { task } = context;
+  const { task, workspace } = context;
   const counts: Checked['counts'] = { annotations: 0, lines: 0, error: 0, warning: 0, info: 0 };
   const json = { schema: SCHEMA, results: [] as object[], diagnostics: [] as object[] };
 
@@ -33,9 +34,15 @@ export async function check(
         task.report(waiting);
         continue;
       }
-      const { contents, at } = waiting;
+      const { contents, at, id } = waiting;
       const results = isProblem(contents) ? [] : await task.each(contents.entries, (entry) => contents.result(entry));
-      const others = isProblem(contents) ? [contents] : [...contents.problems, ...tableProblems(contents)];
+      const others = isProblem(contents)
+        ? [contents]
+        : [
+            ...contents.problems,
+            ...tableProblems(contents),
+            ...(await drawingProblems({ report: contents, id, files: workspace.files })),
+          ];
       const problems = [...others, ...results.flatMap((result) => result.problems)];
       counts.annotations += isProblem(contents) ? 0 : contents.outline.items.length;
       counts.lines += results.length;
@@ -69,7 +76,7 @@ async function* batchesOf(
     }
     const bytes = contents.bytes ?? new Uint8Array();
     for await (const document of documentsIn(file, bytes, workspace.files)) {
-      batch.push({ ...document, where });
+      batch.push({ ...document, id: file.id, where });
       held.entries += isProblem(document.contents) ? 0 : document.contents.entries.length;
     }
     held.characters += bytes.length;

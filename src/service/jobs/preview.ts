@@ -1,9 +1,12 @@
 import { Report } from '../../evaluate/document/report';
 import type { Dialect } from '../../notation/finding/dialect';
-import { findFences } from '../../notation/finding/markdown';
-import { positionsIn } from '../../notation/positions';
-import type { Span } from '../../notation/problem';
-import { fenceHtml } from '../../present/preview';
+import { markdownBlocks } from '../../notation/finding/markdown';
+import { positionsIn, spanAt } from '../../notation/positions';
+import { isObjection, type Span } from '../../notation/problem';
+import { blockHtml, writtenHtml, type Block } from '../../present/preview';
+import { boardOfLink, drawingLinks } from '../../present/publishing/drawing-link';
+import { runsIn, type Run } from '../../present/publishing/runs';
+import { LEFT_OUT, SHOWN_ABOVE } from '../relevance';
 import type { JobContext } from '../workspace/job';
 import { lookOf, type Preferences } from '../workspace/preferences';
 
@@ -14,17 +17,42 @@ export interface PreviewRequest {
   preferences: Preferences;
 }
 
-/** The HTML of each `stackup` fence, by its first line counted from 0. A fence with nothing to show has ''. */
+/**
+ * The HTML of each `stackup` fence and each run of annotations, by its first line counted from 0. A fence with nothing
+ * to show has ''. A run's other lines have `SHOWN_ABOVE`, and a picture of a stack that is drawn anyway has `LEFT_OUT`.
+ */
 export type Fences = Map<number, string>;
 
-const stackupFences = (source: string): Span[] => findFences(source).filter(({ language }) => language === 'stackup');
+type Part = Block & Partial<Run>;
 
-function rendered(report: Report, { source, preferences }: PreviewRequest): Fences {
+/** The fences and runs that a reader sees, in order. A stack is drawn in the first that holds a line of it. */
+function partsOf({ outline, boards }: Report): Part[] {
+  const { fences, comments } = markdownBlocks(outline.text);
+  const visible = fences.filter(({ language, start }) => language === 'stackup' && !spanAt(comments, start));
+  const parts = [...visible, ...runsIn(outline)].map((span): Part => ({ ...span, boards: [] }));
+  parts.sort((a, b) => a.start - b.start);
+  for (const board of boards) {
+    const holders = [board.text, ...board.text.layers].map(({ annotation }) => spanAt(parts, annotation.span.end));
+    holders.find(Boolean)?.boards.push(board);
+  }
+  return parts;
+}
+
+function rendered(report: Report, parts: Part[], { source, preferences }: PreviewRequest): Fences {
   const positionOf = positionsIn(source);
+  const lineOf = ({ start }: Span): number => positionOf(start).line - 1;
   const look = lookOf(preferences);
-  return new Map(
-    stackupFences(source).map((fence) => [positionOf(fence.start).line - 1, fenceHtml(report, fence, look)]),
-  );
+  const htmls: Fences = new Map();
+  for (const part of parts) {
+    for (const line of part.lines ?? []) htmls.set(lineOf(line), SHOWN_ABOVE);
+    htmls.set(lineOf(part), blockHtml(report, part, look) || (part.lines ? writtenHtml(report, part) : ''));
+  }
+  const drawn = new Set(parts.flatMap(({ boards }) => boards));
+  for (const link of drawingLinks(report.outline)) {
+    const board = boardOfLink(report, link);
+    if (link.isAlone && !isObjection(board) && drawn.has(board)) htmls.set(lineOf(link.span), LEFT_OUT);
+  }
+  return htmls;
 }
 
 export async function preview(
@@ -33,11 +61,14 @@ export async function preview(
 ): Promise<Fences> {
   const { source, dialect, id } = request;
   const report = await Report.load(source, dialect, id, workspace.files);
-  const entries = stackupFences(source).flatMap((fence) => report.entriesIn(fence));
+  const parts = partsOf(report);
+  const entries = parts.flatMap((part) => report.entriesIn(part));
   await task.each(entries, (entry) => report.result(entry));
-  return rendered(report, request);
+  return rendered(report, parts, request);
 }
 
 /** For text with no file of its own, which is rendered just once and so cannot wait. */
-export const previewAtOnce = (request: PreviewRequest): Fences =>
-  rendered(Report.of(request.source, request.dialect), request);
+export function previewAtOnce(request: PreviewRequest): Fences {
+  const report = Report.of(request.source, request.dialect);
+  return rendered(report, partsOf(report), request);
+}

@@ -1,19 +1,17 @@
 import type { SourceFile } from '../../board/formats/source';
-import { copperLayers, type Stackup } from '../../board/model';
-import { stackupWarnings } from '../../evaluate/document/boards';
+import type { Stackup } from '../../board/model';
 import { Report } from '../../evaluate/document/report';
-import { loadImports, parsed, withLimitsBeside, type Files } from '../../evaluate/document/sources';
-import { BELOW_FAB_LIMIT } from '../../evaluate/line/fab-limits';
-import { DEFAULT_TARGETS, widthsOn } from '../../evaluate/line/layer-widths';
-import { isAnswered, type Result } from '../../evaluate/line/result';
+import { loadImports, parsed, type Files } from '../../evaluate/document/sources';
+import type { Result } from '../../evaluate/line/result';
 import { positionsIn } from '../../notation/positions';
 import { isObjection, type Objection, type Problem } from '../../notation/problem';
 import { exact, givenLength } from '../../notation/show';
 import { asCsv, asMarkdown, asText, tableCells, tableEntries, tableRow } from '../../present/export/impedance-table';
 import { diagnosticJson, SCHEMA, stackupJson } from '../../present/export/json';
 import { escapeMarkdown } from '../../present/text/markup';
+import { stackupsOf, tooFine, usualWidths, warningsOn } from '../publishing/board-file';
 import type { NamedFile } from '../workspace/file-documents';
-import { pointAt, type JobContext } from '../workspace/job';
+import type { JobContext } from '../workspace/job';
 import type { Printout } from './one-line';
 
 type ListingFormat = 'text' | 'markdown' | 'csv' | 'json';
@@ -28,34 +26,14 @@ interface Contents {
 async function contentsOf(source: SourceFile, id: string, files: Files): Promise<Contents> {
   const { outline, reading } = parsed(source, id);
   if (reading) {
-    const warnings = reading.stackups.flatMap((stackup) =>
-      stackupWarnings(stackup, stackup.layers.find(({ spans }) => spans.length > 0)?.spans[0] ?? pointAt(0)),
-    );
-    const stackups = await Promise.all(reading.stackups.map((each) => withLimitsBeside(each, reading, id, files)));
+    const warnings = reading.stackups.flatMap(warningsOn);
+    const stackups = await stackupsOf(reading, id, files);
     return { stackups, results: [], problems: [...reading.problems, ...warnings] };
   }
   const report = new Report(outline, await loadImports(outline, id, files));
   const results = tableEntries(report).map((entry) => report.result(entry));
   const problems = [...report.problems, ...results.flatMap((result) => result.problems)];
   return { stackups: report.boards.flatMap(({ stackup }) => stackup ?? []), results, problems };
-}
-
-/** The usual targets on every layer that is not a plane and can reach them. */
-const usualWidths = (stackup: Stackup): Result[] =>
-  copperLayers(stackup)
-    .filter((layer) => !layer.plane)
-    .flatMap((layer) => widthsOn(stackup, layer, DEFAULT_TARGETS).filter(isAnswered));
-
-/** A usual width has no annotation for its warning to stand on, so the warning names it. */
-function tooFine({ name, origins, problems }: Result): Problem[] {
-  const layer = origins?.site?.layer;
-  return problems
-    .filter(({ code }) => code === BELOW_FAB_LIMIT)
-    .map((problem) => ({
-      ...problem,
-      span: layer?.spans.at(0) ?? pointAt(0),
-      message: `${name} on ${layer?.name}: ${problem.message}`,
-    }));
 }
 
 function layerCells({ layers }: Stackup): string[][] {

@@ -1,0 +1,17 @@
+import type { Problem } from '../../notation/problem';
+import { escapeMarkup } from '../text/markup';
+import { unbroken } from '../text/unbroken';
+
+export const SIGNS = { error: '✗', warning: '⚠', info: 'ⓘ' };
+
+/** `content` is markup. */
+export const tag = (name: string, style: string, content: string): string =>
+  `<${name}${style && ` class="zline-${style}"`}>${content}</${name}>`;
+
+/** Plain text as markup that may wrap. */
+export const words = (text: string): string => unbroken(escapeMarkup(text));
+
+export const line = (style: string, text: string): string => text && tag('div', style, words(text));
+
+export const problemLines = (problems: Pick<Problem, 'severity' | 'message'>[]): string =>
+  problems.map(({ severity, message }) => line(severity, `${SIGNS[severity]} ${message}`)).join('');

@@ -1,0 +1,116 @@
+import type { EntryResult } from '../../evaluate/document/entry-result';
+import { isAnswered, type Answered } from '../../evaluate/line/result';
+import { isError } from '../../notation/problem';
+import * as show from '../../notation/show';
+import { isDiscontinuity } from '../../structures';
+import type { InputKey, Key } from '../../structures/keys';
+import { escapeMarkup } from '../text/markup';
+import { impedanceText, summarize, targetText, type Summary } from '../text/summary';
+import { givensOf } from './givens';
+import { line, problemLines, SIGNS, tag } from './html';
+import { remarkOn } from './remarks';
+
+const HEADINGS = ['Line', 'Dimensions', 'Target', 'Result'];
+const DIMENSIONS: InputKey[] = ['w', 'w2', 'gap', 's', 'g', 'din', 'ri', 'dout', 'ro'];
+
+/** What a line's figures rest on, as phrases. */
+interface Basis {
+  givens: string[];
+  models: string[];
+  assumptions: string[];
+}
+
+interface Described {
+  result: Answered<EntryResult>;
+  summary: Summary;
+  style: show.Style;
+  givens: Map<Key, string>;
+  basis: Basis;
+}
+
+const wideRow = (content: string): string => content && tag('tr', 'notes', `<td colspan="4">${content}</td>`);
+/** For a cell that does not wrap at all. */
+const figure = (style: string, text: string): string => text && tag('div', style, escapeMarkup(text));
+
+/** The preview's table of some lines of `text`. What holds for all of them is said once, at its foot. */
+export function lineTable(results: EntryResult[], text: string, display: show.Display): string {
+  if (results.length === 0) return '';
+  const described = results.map((result) => (isAnswered(result) ? describe(result, display) : undefined));
+  const bases = described.flatMap((each) => each?.basis ?? []);
+  const shared = basisWhere(bases.length > 1 ? bases[0] : NO_BASIS, (phrase, part) =>
+    bases.every((basis) => basis[part].includes(phrase)),
+  );
+  const bodies = results.map((result, i) => {
+    const { annotation } = result.entry;
+    const notes = line('remark', remarkOn(text, annotation.span)) + problemLines(result.problems);
+    const each = described[i];
+    if (!each) return wideRow(line('written', annotation.text) + notes);
+    const own = basisWhere(each.basis, (phrase, part) => !shared[part].includes(phrase));
+    return figuresRow(each) + wideRow(notes + line('faint', basisText(own)));
+  });
+  const head = tag('thead', '', tag('tr', '', HEADINGS.map((heading) => tag('th', '', heading)).join('')));
+  const footnote = basisText(shared);
+  const table = tag('table', '', head + bodies.map((body) => tag('tbody', '', body)).join(''));
+  return table + line('footnote', footnote && `For every line: ${footnote}`);
+}
+
+const NO_BASIS: Basis = { givens: [], models: [], assumptions: [] };
+
+function basisWhere(basis: Basis, isKept: (phrase: string, part: keyof Basis) => boolean): Basis {
+  const kept = (part: keyof Basis): string[] => basis[part].filter((phrase) => isKept(phrase, part));
+  return { givens: kept('givens'), models: kept('models'), assumptions: kept('assumptions') };
+}
+
+function basisText({ givens, models, assumptions }: Basis): string {
+  const sentences = [givens.join(', '), ...models, assumptions.length > 0 && `Assumes: ${assumptions.join('; ')}`];
+  return sentences.flatMap((sentence) => (sentence ? `${sentence}.` : [])).join(' ');
+}
+
+function describe(result: Answered<EntryResult>, display: show.Display): Described {
+  const summary = summarize(result, display);
+  const style = show.styleOf(display, result.unit);
+  const givens = givensOf(result, style);
+  const others = [...givens].filter(([key]) => !DIMENSIONS.includes(key as InputKey));
+  const basis = {
+    givens: others.map(([key, value]) => `${key}\u00a0=\u00a0${value}`),
+    models: [summary.model],
+    assumptions: summary.assumptions,
+  };
+  return { result, summary, style, givens, basis };
+}
+
+function figuresRow(described: Described): string {
+  const { result, summary, style } = described;
+  const name = result.name ?? '';
+  const { kind, target } = result.design;
+  const cells = [
+    line('title', name) + line('structure', summary.title.slice(name.length).replace(/^ · /, '')),
+    dimensionLines(described),
+    figure('', target ? targetText(target) : ''),
+    isDiscontinuity(kind) ? figure('', summary.answer) : impedanceLines(result, style),
+  ];
+  return tag('tr', 'figures', cells.map((cell) => tag('td', '', cell)).join(''));
+}
+
+function dimensionLines({ result: { answer, design }, givens, style }: Described): string {
+  const { unknown } = design;
+  return [...new Set([...DIMENSIONS, ...(unknown ? [unknown] : [])])]
+    .map((key) => {
+      const value = answer.inputs[key];
+      if (value === undefined) return '';
+      if (key === unknown) return figure('solved', `${key} → ${show.input(key, value, style)}`);
+      return figure('', `${key} = ${givens.get(key) ?? show.givenLength(value, style)}`);
+    })
+    .join('');
+}
+
+function impedanceLines({ answer, design, problems }: Answered, style: show.Style): string {
+  const { spread } = answer;
+  const impedance = impedanceText(answer, style);
+  const range = spread ? `${show.ohmsBetween(spread.min, spread.max, style)} at worst` : '';
+  const worst = problems.find(isError) ?? problems.find(({ severity }) => severity === 'warning');
+  const verdict = worst
+    ? figure(worst.severity, `${impedance} ${SIGNS[worst.severity]}`)
+    : figure('', design.target ? `${impedance} ✓` : impedance);
+  return verdict + figure('faint', range);
+}
