@@ -67,6 +67,7 @@ export class Rewriting {
       if (token.type === 'fence') this.addFence(token);
       else if (token.type === 'paragraph_open' && this.addParagraph(original.slice(i, i + 3))) i += 2;
       else if (token.type === 'inline' && isInOurTable) this.tokens.push(this.withWholeQuantities(token));
+      else if (token.type === 'table_open' && isInOurTable) this.tokens.push(this.asOurTable(token));
       else if (this.closesEmptied(token, original[i - 1])) this.tokens.pop();
       else this.tokens.push(token);
     }
@@ -155,6 +156,12 @@ export class Rewriting {
   private atLine(open: Token, line: number): Token {
     const copy = this.copyOf(open);
     if (copy.attrGet('data-line') !== null) copy.attrSet('data-line', String(line));
+    return copy;
+  }
+
+  private asOurTable(open: Token): Token {
+    const copy = this.copyOf(open);
+    copy.attrJoin('class', 'zline-fab-table');
     return copy;
   }
 

@@ -10,7 +10,6 @@ import { givensOf } from './givens';
 import { line, problemLines, SIGNS, tag } from './html';
 import { remarkOn } from './remarks';
 
-const HEADINGS = ['Line', 'Dimensions', 'Target', 'Result'];
 const DIMENSIONS: InputKey[] = ['w', 'w2', 'gap', 's', 'g', 'din', 'ri', 'dout', 'ro'];
 
 /** What a line's figures rest on, as phrases. */
@@ -28,7 +27,13 @@ interface Described {
   basis: Basis;
 }
 
-const wideRow = (content: string): string => content && tag('tr', 'notes', `<td colspan="4">${content}</td>`);
+const COLUMNS: { heading: string; cell(line: Described): string }[] = [
+  { heading: 'Line', cell: titleLines },
+  { heading: 'Dimensions', cell: dimensionLines },
+  { heading: 'Target', cell: ({ result: { design } }) => figure('', design.target ? targetText(design.target) : '') },
+  { heading: 'Result', cell: resultLines },
+];
+
 /** For a cell that does not wrap at all. */
 const figure = (style: string, text: string): string => text && tag('div', style, escapeMarkup(text));
 
@@ -40,15 +45,20 @@ export function lineTable(results: EntryResult[], text: string, display: show.Di
   const shared = basisWhere(bases.length > 1 ? bases[0] : NO_BASIS, (phrase, part) =>
     bases.every((basis) => basis[part].includes(phrase)),
   );
+  const hasTargets = described.some((each) => each?.result.design.target);
+  const columns = COLUMNS.filter(({ heading }) => hasTargets || heading !== 'Target');
+  const wideRow = (content: string): string =>
+    content && tag('tr', 'notes', `<td colspan="${columns.length}">${content}</td>`);
   const bodies = results.map((result, i) => {
     const { annotation } = result.entry;
     const notes = line('remark', remarkOn(text, annotation.span)) + problemLines(result.problems);
     const each = described[i];
     if (!each) return wideRow(line('written', annotation.text) + notes);
     const own = basisWhere(each.basis, (phrase, part) => !shared[part].includes(phrase));
-    return figuresRow(each) + wideRow(notes + line('faint', basisText(own)));
+    const figures = tag('tr', 'figures', columns.map(({ cell }) => tag('td', '', cell(each))).join(''));
+    return figures + wideRow(notes + line('faint', basisText(own)));
   });
-  const head = tag('thead', '', tag('tr', '', HEADINGS.map((heading) => tag('th', '', heading)).join('')));
+  const head = tag('thead', '', tag('tr', '', columns.map(({ heading }) => tag('th', '', heading)).join('')));
   const footnote = basisText(shared);
   const table = tag('table', '', head + bodies.map((body) => tag('tbody', '', body)).join(''));
   return table + line('footnote', footnote && `For every line: ${footnote}`);
@@ -79,17 +89,8 @@ function describe(result: Answered<EntryResult>, display: show.Display): Describ
   return { result, summary, style, givens, basis };
 }
 
-function figuresRow(described: Described): string {
-  const { result, summary, style } = described;
-  const name = result.name ?? '';
-  const { kind, target } = result.design;
-  const cells = [
-    line('title', name) + line('structure', summary.title.slice(name.length).replace(/^ · /, '')),
-    dimensionLines(described),
-    figure('', target ? targetText(target) : ''),
-    isDiscontinuity(kind) ? figure('', summary.answer) : impedanceLines(result, style),
-  ];
-  return tag('tr', 'figures', cells.map((cell) => tag('td', '', cell)).join(''));
+function titleLines({ result: { name = '' }, summary }: Described): string {
+  return line('title', name) + line('structure', summary.title.slice(name.length).replace(/^ · /, ''));
 }
 
 function dimensionLines({ result: { answer, design }, givens, style }: Described): string {
@@ -104,7 +105,8 @@ function dimensionLines({ result: { answer, design }, givens, style }: Described
     .join('');
 }
 
-function impedanceLines({ answer, design, problems }: Answered, style: show.Style): string {
+function resultLines({ result: { answer, design, problems }, summary, style }: Described): string {
+  if (isDiscontinuity(design.kind)) return figure('', summary.answer);
   const { spread } = answer;
   const impedance = impedanceText(answer, style);
   const range = spread ? `${show.ohmsBetween(spread.min, spread.max, style)} at worst` : '';

@@ -6,7 +6,8 @@ import type { Span } from '../../notation/problem';
 export function remarkOn(text: string, annotation: Span): string {
   const { start, end } = lineAround(text, annotation.start);
   const box = /\[([ xX])\]\s+[*_]*$/.exec(text.slice(start, annotation.start))?.[1];
-  const remark = /^[*_]*\s+#+(.*?)(?:$|<!--|-->|\*\/|`\s*(?:$|\|)| \|)/.exec(text.slice(annotation.end, end))?.[1] ?? '';
+  const remark =
+    /^[*_]*\s+#+(.*?)(?:$|<!--|-->|\*\/|`\s*(?:$|\|)| \|)/.exec(text.slice(annotation.end, end))?.[1] ?? '';
   const tick = box === undefined ? '' : box === ' ' ? '☐' : '☑';
   return `${tick} ${remark.trim()}`.trim();
 }

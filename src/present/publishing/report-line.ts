@@ -1,7 +1,7 @@
 import type { EntryResult } from '../../evaluate/document/entry-result';
-import { isAnswered, type Result } from '../../evaluate/line/result';
+import { isAnswered, type Answered, type Result } from '../../evaluate/line/result';
 import * as show from '../../notation/show';
-import { KEYS } from '../../structures/keys';
+import { isLength, KEYS } from '../../structures/keys';
 import { drawResult } from '../drawing/result';
 import { PALETTES } from '../drawing/svg';
 import type { Row } from '../text/rows';
@@ -16,7 +16,7 @@ export interface ReportedLine {
   remark?: string;
 }
 
-const DRAWING = { width: 330, height: 170, palette: PALETTES.light, display: show.DEFAULT_DISPLAY };
+const DRAWING = { width: 330, height: 170, palette: PALETTES.light };
 
 /** One line's cross-section, with its answer and all that qualifies it. */
 export function lineSection({ result, line: number, remark = '' }: ReportedLine, namesStackup: boolean): string {
@@ -29,10 +29,12 @@ export function lineSection({ result, line: number, remark = '' }: ReportedLine,
     return tag('section', 'line', heading(`${result.name ?? 'Unnamed line'} · not calculated`) + written + notes);
   }
 
-  const summary = summarize(result, DRAWING.display);
-  const { title, answer, verdict, rows } = summary;
+  const summary = summarize(result, show.DEFAULT_DISPLAY);
+  const { title, verdict, rows } = summary;
+  const display = asInTheTable(result);
+  const { answer } = summarize(result, display);
   const { target } = result.design;
-  const givens = 'entry' in result ? [...givensOf(result, show.styleOf(DRAWING.display, result.unit))] : [];
+  const givens = 'entry' in result ? [...givensOf(result, show.styleOf(show.DEFAULT_DISPLAY, result.unit))] : [];
   const facts: Row[] = [
     ...(target ? [{ label: 'Target', value: targetText(target) }] : []),
     ...givens.map(([key, value]) => ({ label: KEYS[key].label, value })),
@@ -41,6 +43,12 @@ export function lineSection({ result, line: number, remark = '' }: ReportedLine,
   const list = facts.map(({ label, value }) => tag('dt', '', words(label)) + tag('dd', '', words(value))).join('');
   const judged = verdict ? line(verdict.pass ? '' : 'error', `${verdict.mark} ${verdict.text}`) : '';
   const figures = tag('div', '', tag('div', 'answer', tag('strong', '', words(answer)) + judged) + tag('dl', '', list));
-  const body = tag('div', 'beside', drawResult(result, DRAWING) + figures);
+  const body = tag('div', 'beside', drawResult(result, { ...DRAWING, display }) + figures);
   return tag('section', 'line', heading(title) + body + notes + line('faint', basisOf(summary)));
+}
+
+/** The table gives a solved length from 1 up with four digits, and a fab must not find two widths for one trace. */
+function asInTheTable({ answer: { solved }, unit }: Answered): show.Display {
+  const isLong = solved && isLength(solved.key) && show.inUnit(solved.value, unit) >= 1;
+  return isLong ? { ...show.DEFAULT_DISPLAY, digits: 4 } : show.DEFAULT_DISPLAY;
 }

@@ -41,7 +41,8 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 const USUAL =
   'This file names no traces. These are the widths that the usual targets would need on its signal layers, ' +
   'not the widths that are routed, and not an order.';
-const CAVEAT = 'Calculated by Zline from the figures above, not measured. Widths and gaps are at the base of the copper.';
+const CAVEAT =
+  'Calculated by Zline from the figures above, not measured. Widths and gaps are at the base of the copper.';
 
 /** A page that needs no other file, runs nothing, and is the same for the same contents. */
 export function reportHtml(contents: Contents): string {
@@ -79,7 +80,9 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 function standing({ diagnostics, lines, areWidthsUsual }: Contents): string {
   const errors = diagnostics.filter(isError);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
-  const counts = `${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`;
+  const counts = [counted(errors.length, 'error'), counted(warnings.length, 'warning')]
+    .filter((count) => !count.startsWith('0'))
+    .join(', ');
   if (errors.length + warnings.length === 0) {
     const verdict = `✓ ${counted(lines.length, 'line')} calculated, with no errors or warnings.`;
     return areWidthsUsual ? '' : tag('section', 'standing', words(verdict));
@@ -138,13 +141,26 @@ function layerTable(layers: Layer[], style: show.Style): string {
   return table('layers', [['Layer', 'Type', 'Thickness', 'Dk', 'Df'], ...rows], styles);
 }
 
-function tableSection({ table: results, areWidthsUsual }: Contents): string {
+/** A table of no more rows is not split between pages. */
+const SHORT_TABLE = 15;
+
+function tableSection({ table: results, stacks, areWidthsUsual }: Contents): string {
   if (results.length === 0) return '';
+  const stackupOf = ({ origins }: Result): Stackup | undefined => origins?.site?.stackup;
+  const caption = (stackup?: Stackup): string => (stackup ? `On stackup ${stackup.name}` : 'Other lines');
+  const perStackup = (stackup?: Stackup): string =>
+    line('caption', caption(stackup)) + impedanceTable(results.filter((result) => stackupOf(result) === stackup));
+  const tables = stacks.length > 1 ? [...new Set(results.map(stackupOf))].map(perStackup) : [impedanceTable(results)];
+  const heading = tag('h2', '', areWidthsUsual ? 'Usual widths' : 'Impedance table');
+  const notice = line('notice', areWidthsUsual ? USUAL : '');
+  return tag('section', results.length <= SHORT_TABLE ? 'whole' : '', heading + notice + tables.join(''));
+}
+
+function impedanceTable(results: Result[]): string {
   const marks = results.map(markOf);
   const styles = marks.map((mark) => (mark === SIGNS.error ? 'error' : ''));
   // The sign survives a printer with no colour.
   const signs = ['', ...marks.map((mark) => (mark === '✓' ? '' : mark))];
   const cells = tableCells(results).map((row, i) => (signs.some(Boolean) ? [signs[i], ...row] : row));
-  const heading = tag('h2', '', areWidthsUsual ? 'Usual widths' : 'Impedance table');
-  return tag('section', '', heading + line('notice', areWidthsUsual ? USUAL : '') + table('impedances', cells, styles));
+  return table('impedances', cells, styles);
 }

@@ -6,4 +6,5 @@ export const UNIT = String.raw`(?:[kMG]?Hz|[afpnµmkMG]?[ΩFHsm]|cm|mil|in|oz|dB
 const QUANTITY = new RegExp(String.raw`(?<![\d.])[±−]?\d[\d.]*(?:–\d[\d.]*)? ${UNIT}`, 'gu');
 
 /** Escaped text as HTML in which no line ends between a number and its unit. The space stays one that a search finds. */
-export const unbroken = (escaped: string): string => escaped.replace(QUANTITY, '<span class="zline-quantity">$&</span>');
+export const unbroken = (escaped: string): string =>
+  escaped.replace(QUANTITY, '<span class="zline-quantity">$&</span>');

@@ -4,7 +4,7 @@ import { Report } from '../../evaluate/document/report';
 import { boardFor, boardName } from '../../evaluate/document/trace';
 import { findFences } from '../../notation/finding/markdown';
 import { lineAround, spanAt } from '../../notation/positions';
-import { isError, isObjection, overlaps } from '../../notation/problem';
+import { isError, isObjection, overlaps, type Span } from '../../notation/problem';
 import type { Replacement } from '../../notation/replacement';
 import { quoted } from '../../notation/suggest';
 import { extentOf, linkInsertion, linkText } from '../../present/publishing/drawing-link';
@@ -26,7 +26,7 @@ export async function stackupsToDraw({ document, offset }: Place, { workspace }:
   if (boards.length === 0) {
     throw new Error('This document has no @stackup to draw. Add one, also above a table of layers.');
   }
-  const within = (span: typeof line): Board[] => boards.filter((board) => overlaps(extentOf(board), span));
+  const within = (span: Span): Board[] => boards.filter((board) => overlaps(extentOf(board), span));
   const line = lineAround(outline.text, offset);
   const fence = spanAt(findFences(outline.text), offset);
   const nearest = [within(line), fence ? within(fence) : [], boards].find(({ length }) => length > 0)!;

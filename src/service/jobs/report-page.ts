@@ -75,7 +75,10 @@ async function inputOf(
   if (unsaved) {
     const text = await workspace.textOf(unsaved);
     const contents = await Report.load(text, unsaved.dialect, file.id, files);
-    return { documents: [{ contents, at: { file: file.name, position: positionsIn(text) } }], source: () => ({ text }) };
+    return {
+      documents: [{ contents, at: { file: file.name, position: positionsIn(text) } }],
+      source: () => ({ text }),
+    };
   }
   const read = await workspace.host.read(file.id).catch((error: Error) => error);
   if (read instanceof Error) return { objection: `${file.name} ${read.message}.` };
