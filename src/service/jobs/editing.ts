@@ -10,6 +10,7 @@ import { figureAt, type Figure } from '../editing/figure';
 import type { Located } from '../editing/references';
 import type { Suggestions } from '../editing/suggestion';
 import type { DocumentRef } from '../host';
+import { drawingProblems } from '../publishing/kept-drawing';
 import { contextAt, type JobContext, type Place } from '../workspace/job';
 import { displayOf, type Preferences } from '../workspace/preferences';
 
@@ -21,7 +22,8 @@ interface Selection {
 export async function problems(document: DocumentRef, { workspace, task }: JobContext): Promise<Problem[]> {
   const report = await workspace.reportOn(document);
   const results = await task.each(report.entries, (entry) => report.result(entry));
-  return [...report.problems, ...results.flatMap((result) => result.problems), ...tableProblems(report)];
+  const drawings = await drawingProblems({ report, id: document.id, files: workspace.files });
+  return [...report.problems, ...results.flatMap((result) => result.problems), ...tableProblems(report), ...drawings];
 }
 
 /** The answer at the end of each annotation in view. */
