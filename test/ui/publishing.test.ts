@@ -94,7 +94,7 @@ describe('publishing', () => {
 
     it('shows the whole example, with no number apart from its unit', async () => {
       await editor.openFile('radio-board.md');
-      const shown = await previewShows(/First estimate.*Z₀ = 51\.7 Ω.*Stackup main.*PIGTAIL.*For the fab/s);
+      const shown = await previewShows(/First estimate.*Z₀ = 51\.7 Ω.*Stackup main.*PIGTAIL.*VSWR 1\.27.*For the fab/s);
       assert.doesNotMatch(shown, /@\w/);
       const quantities = (await editor.webviewFrame('.zline')).locator('.zline-quantity');
       const rows = await quantities.evaluateAll((all) => all.map((each) => each.getClientRects().length));

@@ -56,12 +56,11 @@ export function lineTable(results: EntryResult[], text: string, display: show.Di
     if (!each) return wideRow(line('written', annotation.text) + notes);
     const own = basisWhere(each.basis, (phrase, part) => !shared[part].includes(phrase));
     const figures = tag('tr', 'figures', columns.map(({ cell }) => tag('td', '', cell(each))).join(''));
-    return figures + wideRow(notes + line('faint', basisText(own)));
+    return figures + wideRow(notes + line('outcome', outcomeText(each.summary)) + line('faint', basisText(own)));
   });
   const head = tag('thead', '', tag('tr', '', columns.map(({ heading }) => tag('th', '', heading)).join('')));
-  const footnote = basisText(shared);
   const table = tag('table', '', head + bodies.map((body) => tag('tbody', '', body)).join(''));
-  return table + line('footnote', footnote && `For every line: ${footnote}`);
+  return table + line('footnote', footnoteText(shared));
 }
 
 const NO_BASIS: Basis = { givens: [], models: [], assumptions: [] };
@@ -71,9 +70,22 @@ function basisWhere(basis: Basis, isKept: (phrase: string, part: keyof Basis) =>
   return { givens: kept('givens'), models: kept('models'), assumptions: kept('assumptions') };
 }
 
-function basisText({ givens, models, assumptions }: Basis): string {
-  const sentences = [givens.join(', '), ...models, assumptions.length > 0 && `Assumes: ${assumptions.join('; ')}`];
+function basisText({ givens, models, assumptions }: Basis, lead = 'Assumes:'): string {
+  const sentences = [givens.join(', '), ...models, assumptions.length > 0 && `${lead} ${assumptions.join('; ')}`];
   return sentences.flatMap((sentence) => (sentence ? `${sentence}.` : [])).join(' ');
+}
+
+function footnoteText(shared: Basis): string {
+  const hasFacts = shared.givens.length + shared.models.length > 0;
+  return hasFacts ? `For every line: ${basisText(shared)}` : basisText(shared, 'Every line assumes:');
+}
+
+/** The rows that answer `f`, `len` and `load`. */
+const ASKED_FOR = /^(Loss|Whole line|Zin|Match)\b/;
+
+function outcomeText({ rows }: Summary): string {
+  const asked = rows.filter(({ label }) => ASKED_FOR.test(label));
+  return asked.map(({ label, value }) => `${label}: ${value}.`).join(' ');
 }
 
 function describe(result: Answered<EntryResult>, display: show.Display): Described {

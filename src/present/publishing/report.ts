@@ -40,7 +40,7 @@ const STACK_WIDTH = 290;
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 const USUAL =
   'This file names no traces. These are the widths that the usual targets would need on its signal layers, ' +
-  'not the widths that are routed, and not an order.';
+  'not the widths that are routed, and not an order. Each takes its reference layers to be solid planes.';
 const CAVEAT =
   'Calculated by Zline from the figures above, not measured. Widths and gaps are at the base of the copper.';
 

@@ -3,7 +3,6 @@ import { sourceFileOf, type SourceFile } from '../../board/formats/source';
 import { Report } from '../../evaluate/document/report';
 import type { Files } from '../../evaluate/document/sources';
 import { boardName } from '../../evaluate/document/trace';
-import { markdownBlocks } from '../../notation/finding/markdown';
 import { positionsIn } from '../../notation/positions';
 import { isObjection, isProblem, type Objection, type Problem } from '../../notation/problem';
 import { DEFAULT_DISPLAY } from '../../notation/show';
@@ -13,6 +12,7 @@ import { diagnosticJson, type DiagnosticJson } from '../../present/export/json';
 import { originText } from '../../present/publishing/origin';
 import { reportHtml, type Contents } from '../../present/publishing/report';
 import { layerRemarks, remarkOn } from '../../present/publishing/remarks';
+import { titleOf } from '../../present/publishing/title';
 import type { DocumentRef } from '../host';
 import { stackupsOf, tooFine, usualWidths, warningsOn } from '../publishing/board-file';
 import { documentsIn, type FileDocument, type NamedFile } from '../workspace/file-documents';
@@ -99,7 +99,7 @@ async function addDocument(page: Contents, { contents: report, at }: FileDocumen
   await context.calculateAhead?.(report.designs(), () => undefined);
   const results = await context.task.each(report.entries, (entry) => report.result(entry));
 
-  page.title ??= titleOf(report);
+  page.title ??= titleOf(report.outline);
   // A notebook's cell also has the stackups of those above.
   for (const board of report.boards.filter((each) => boards.includes(each.text))) {
     const { stackup, problems } = board;
@@ -113,13 +113,6 @@ async function addDocument(page: Contents, { contents: report, at }: FileDocumen
   }
   for (const entry of tableEntries(report)) page.table.push(report.result(entry));
   addProblems([...report.problems, ...tableProblems(report), ...results.flatMap(({ problems }) => problems)]);
-}
-
-function titleOf({ outline: { text, dialect } }: Report): string | undefined {
-  const headings = dialect === 'markdown' ? markdownBlocks(text).headings : [];
-  const titles = headings.map(({ start, end }) => /^\ufeff?# +([^@].*)/.exec(text.slice(start, end))?.[1]);
-  // Markup in a heading would show as typed, so such a one gives way to the plain title.
-  return titles.find((title) => title !== undefined && !/[*`[\]<>#&\\]/.test(title))?.trim();
 }
 
 async function addBoardFile(page: Contents, source: SourceFile, file: NamedFile, files: Files): Promise<void> {

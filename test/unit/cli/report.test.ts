@@ -57,7 +57,21 @@ describe('zline report', () => {
     assert.equal(report('a.md', EXAMPLE.replace('t=1.065mm', 't=0.9mm')).status, 1);
     const { status, text } = report('a.md', '@stackup preset=OSHPark-4-layer\n@trace RF layer=L2 z0=50');
     assert.equal(status, 0);
-    assert.match(text, /warnings? ⚠ .*gives no Dk.*⚠ RF/);
+    assert.match(text, /1 warning ⚠ Line 1: .*gives no Dk.*RF · .*Assumes: Dk 4\.4 \(not in the source\)/);
+  });
+
+  it('takes the words of the first heading for its title', () => {
+    const { text } = report('a.md', `\ufeff# R&D *radio*, [rev #3](x.md) &amp; \`<b>\` #\n\n${STRIP}\n\n# Appendix\n`);
+    assert.match(text, /^ R&D radio, rev #3 & <b> Impedance report on a\.md/);
+  });
+
+  it('ends a remark where its cell, code span or comment ends', () => {
+    const lines = [`| a | b |\n|-|-|\n| ${STRIP} # one | x |`, `\`${STRIP} # two\``, `<!-- ${STRIP} # three -->`];
+    const remarks = report('a.md', lines.join('\n\n')).html.matchAll(/"zline-remark">(.*?)</g);
+    assert.deepEqual(
+      Array.from(remarks, ([, remark]) => remark),
+      ['one', 'two', 'three'],
+    );
   });
 
   it('says which stackup each line is on', () => {

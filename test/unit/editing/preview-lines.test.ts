@@ -87,6 +87,14 @@ describe('the preview of annotations outside a fence', () => {
     assert.equal(seen(preview('@defaults f=1GHz')), '@defaults f=1GHz');
   });
 
+  it('keeps the whole of a remark, apart from a hidden comment', () => {
+    for (const remark of ['to J3 | J4', 'see `J3`', 'rev #2, marked *']) {
+      assert.ok(seen(preview(`${strip('A')} # ${remark}`)).includes(`✓ ${remark} h =`), remark);
+    }
+    assert.match(seen(preview(`${strip('A')} # to <!-- ask --> J3`)), /✓ to J3 h =/);
+    assert.match(seen(preview(`**${strip('A')} # to J3**`)), /✓ to J3 h =/);
+  });
+
   it('shows a line with an error as typed, with the error', () => {
     assert.match(seen(preview('@microstrip w=1 h=1mm er=4')), /@microstrip w=1 h=1mm er=4 ✗ w needs a unit/);
     assert.match(seen(preview('@microstrp w=1mm h=1mm er=4')), /^@microstrp w=1mm h=1mm er=4 ✗ .*not a kind/);
@@ -138,8 +146,20 @@ describe('the preview as a page to publish', () => {
   it('says once what holds for every line, and the rest on its own line', () => {
     const text = seen(preview(PRESET, '@trace A layer=L1 z0=50', '@trace B layer=L1 ref=L3 z0=50'));
     assert.equal(count(text, 'mask Dk 3.8'), 1);
-    assert.match(text, / B .*L2 cleared of copper.* For every line: .*mask Dk 3\.8/);
-    assert.doesNotMatch(text, /For every line.*cleared/);
+    assert.match(text, / B .*L2 cleared of copper.*every line.*mask Dk 3\.8/i);
+    assert.doesNotMatch(text, /every line.*cleared/i);
+  });
+
+  it('words a footnote that has only assumptions', () => {
+    const lines = ['@microstrip w=1mm h=1mm t=1oz er=4', '@microstrip w=1mm h=2mm t=2oz er=3 model=closed'];
+    assert.match(seen(preview(...lines)), /\. Every line assumes: static/);
+  });
+
+  it('answers a frequency, a length and a load, and only where they are given', () => {
+    // A quarter wave of 50 Ω line turns 100 Ω into 25 Ω, and its copper adds a little.
+    const text = seen(preview('@coax z0=50 din=1mm dout=? er=1 f=1GHz len=74.948mm load=100'));
+    assert.match(text, /Loss: .* at 1 GHz\. Whole line: 74\.9 mm, 90\.\d°.* Zin: 25\.\d .*Match: VSWR 1\.98/);
+    assert.doesNotMatch(seen(preview(strip('A'))), /Loss|Whole line|Zin|Match/);
   });
 
   it('gives the inputs that the annotation no longer shows, with units and tolerances', () => {
