@@ -22,7 +22,7 @@ Examples:
   A board's layers, and the widths for 50, 90 and 100 ohms:
     zline stackup board.kicad_pcb --format markdown
   A printable page for the fab:
-    zline report stackup.md -o report.html
+    zline report board.kicad_pcb -o report.html
   S-parameters of 25 mm of line:
     zline export "@microstrip w=0.35mm h=0.21mm t=1oz material=FR4 len=25mm" --sweep 10MHz:20GHz:201 -o line.s2p
 

@@ -7,6 +7,7 @@ import { LINE_VALUES, MODE_VALUES } from '../../../src/evaluate/line/values';
 import { findFences } from '../../../src/notation/finding/markdown';
 import { KIND_SPELLINGS } from '../../../src/notation/kinds';
 import { inMegabytes, LIMITS } from '../../../src/notation/limits';
+import { spanAt } from '../../../src/notation/positions';
 import { DEFAULT_DISPLAY } from '../../../src/notation/show';
 import { brief } from '../../../src/present/text/summary';
 import { problemsIn, resultsOf, valuesOf } from '../support/evaluate';
@@ -43,7 +44,8 @@ describe('the manual', () => {
           claims.map(([, real]) => real),
         );
       }
-      for (const [, path, anchor] of text.matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)) {
+      for (const { 1: path, 2: anchor, index } of text.matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)) {
+        if (spanAt(findFences(text), index)) continue;
         const target = path ? join(dirname(page), path) : page;
         assert.ok(existsSync(target), target);
         if (anchor) assert.match(read(target), new RegExp(`^#+ ${anchor.replaceAll('-', '[ -]')}$`, 'im'));
