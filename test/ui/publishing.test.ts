@@ -100,6 +100,17 @@ describe('publishing', () => {
       const rows = await quantities.evaluateAll((all) => all.map((each) => each.getClientRects().length));
       assert.deepEqual(new Set(rows), new Set([1]));
     });
+
+    it('gives a line’s title the whole width of a narrow pane', async () => {
+      const viewport = editor.page.viewportSize()!;
+      await editor.page.setViewportSize({ ...viewport, width: 1100 });
+      await eventually(async () => {
+        const title = (await editor.webviewFrame('.zline')).locator('.zline-structure', { hasText: 'Differential' });
+        const share = await title.evaluate((element) => element.clientWidth / element.closest('.zline')!.clientWidth);
+        assert.ok(share > 0.9, `It has ${share} of the width.`);
+      });
+      await editor.page.setViewportSize(viewport);
+    });
   });
 
   describe('the report', () => {
