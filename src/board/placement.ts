@@ -97,14 +97,19 @@ function inField(side: Layer[], plane?: Layer): Layer[] {
   return layers.filter((layer) => layer.t > 0);
 }
 
-/** Cleared copper is filled by the prepreg beside it, and alike neighbours merge into one ply. */
+/** The layer itself, or for cleared copper the ply that flows into its place: the prepreg beside it, if there is one. */
+export function fillerAt(layers: Layer[], index: number): Layer | undefined {
+  if (layers[index].type !== 'copper') return layers[index];
+  const neighbours = [layers[index - 1], layers[index + 1]].filter((other) => other && other.type !== 'copper');
+  const flows = neighbours.find(({ role }) => role === 'prepreg') ?? neighbours.find(({ role }) => role !== 'core');
+  return flows ?? neighbours[0];
+}
+
+/** Cleared copper is filled, and alike neighbours merge into one ply. */
 function plies(layers: Layer[]): StackPly[] {
   const merged: StackPly[] = [];
   layers.forEach((layer, i) => {
-    const neighbours = [layers[i - 1], layers[i + 1]].filter((other) => other && other.type !== 'copper');
-    const flows = neighbours.find(({ role }) => role === 'prepreg') ?? neighbours.find(({ role }) => role !== 'core');
-    const filler = layer.type === 'copper' ? (flows ?? neighbours[0]) : layer;
-    const { er = merged.at(-1)?.er ?? 1, tand, erf } = filler ?? {};
+    const { er = merged.at(-1)?.er ?? 1, tand, erf } = fillerAt(layers, i) ?? {};
     const last = merged.at(-1);
     if (last && last.er === er && last.tand === tand && last.erf === erf) last.t += layer.t;
     else merged.push({ t: layer.t, er, tand, erf });

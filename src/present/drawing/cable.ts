@@ -31,7 +31,7 @@ export function drawCable({ ri, ro, filling }: Cable, inputs: Inputs, pen: Pen, 
   const below: Point = [cx, cy + Math.max((inner + outer) / 2, FONT_SIZE)];
   return svg(width, height, description, [
     disc(outer + SHIELD, palette.ground),
-    disc(outer, palette.substrate),
+    disc(outer, palette.dielectric),
     disc(inner, palette.copper),
     measure('ro', 'dout', outer, ro, -1),
     measure('ri', 'din', inner, ri, 1),

@@ -66,7 +66,7 @@ export function drawPlan({ design: { kind }, inputs, values }: Answer, pen: Pen,
   const captionY = floor + TEXT_ROW / 2 + 1;
   const thickness = pen.text('h', h);
   return svg(width, height, description, [
-    box([left, 1], [right, floor], palette.substrate, palette),
+    box([left, 1], [right, floor], palette.dielectric, palette),
     ...(shapes[kind]?.() ?? []),
     measure('w', w, left - 6, -1),
     label('from above', [0, captionY], 'start', palette.faint),

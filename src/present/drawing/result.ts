@@ -38,7 +38,7 @@ export function drawResult(result: Answered, { display, field, ...room }: Drawin
     description,
     dimensions: STRUCTURES[design.kind].dimensions?.(section, answer.inputs) ?? [],
     layerNames: site && layerNamesOf(section, site),
-    isFlipped: site?.isFlipped,
+    placement: site,
     volts: field && MODE_VOLTS[field],
   });
 }

@@ -4,7 +4,8 @@ import { printNumber } from '../../notation/print';
 import type { DimensionLine } from '../../structures/structure';
 import type { Frame } from './frame';
 import type { Pen } from './pen';
-import { slabColor, type Canvas } from './section-shapes';
+import { bandAt, type PlyBand } from './plies';
+import type { Canvas } from './section-shapes';
 import { arrow, dimension, element, FONT_SIZE, label, polyline, spread, textWidth } from './svg';
 
 export interface Lettering extends Pen {
@@ -48,8 +49,8 @@ export function heightLabels({ frame, at, text, colorOf, height }: Lettering, li
   });
 }
 
-/** Each ply's permittivity, inside it where there is room. `isBacked` keeps field lines from running through it. */
-export function permittivityLabels({ section, frame, at, colorOf, palette }: Lettering, isBacked: boolean): string[] {
+/** Each ply's permittivity, inside it where there is room. With `backdrop`, field lines do not run through it. */
+export function permittivityLabels({ section, frame, at, colorOf }: Lettering, backdrop?: PlyBand[]): string[] {
   const [signal] = signalsOf(section);
   const left = frame.x(frame.view.left) + 4;
   const coats = section.regions.flatMap(({ shapes }) => shapes.filter(isBand));
@@ -63,13 +64,9 @@ export function permittivityLabels({ section, frame, at, colorOf, palette }: Let
       const words = `εr ${printNumber(slab.er)}`;
       const [x, y] = at(left, (low + high) / 2);
       const size = { width: textWidth(words), height: FONT_SIZE - 1 };
-      const backing = element('rect', {
-        x: x - 2,
-        y: y - size.height / 2,
-        ...size,
-        fill: slabColor(section, slab, palette),
-      });
-      return (isBacked ? backing : '') + label(words, [x, y], 'start');
+      const fill = backdrop && bandAt(backdrop, (slab.bottom + slab.top) / 2)?.color;
+      const backing = fill ? element('rect', { x: x - 2, y: y - size.height / 2, ...size, fill }) : '';
+      return backing + label(words, [x, y], 'start');
     });
     return dimension(key, colorOf(key), ...labels);
   });

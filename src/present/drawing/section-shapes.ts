@@ -1,4 +1,4 @@
-import { coatedBy, signalsOf, type CrossSection, type Slab } from '../../engine/geometry/cross-section';
+import { coatedBy, signalsOf, type CrossSection } from '../../engine/geometry/cross-section';
 import {
   heightOf,
   isBand,
@@ -11,6 +11,7 @@ import {
   type Trapezoid,
 } from '../../engine/geometry/trapezoid';
 import type { Frame } from './frame';
+import { seam, seamLevels, type PlyBand } from './plies';
 import { box, element, polygon, type Palette } from './svg';
 
 /** Pixels for a plane that has no other face. */
@@ -19,20 +20,6 @@ const THINNEST_COPPER = 2.5;
 
 /** Places a point of the frame, in pixels, on the canvas. */
 export type Canvas = (x: number, y: number) => Point;
-
-/** Neighbours of unlike permittivity get unlike colours, counted from the slab that the first signal stands on. */
-export function slabColor(section: CrossSection, slab: Slab, palette: Palette): string {
-  const [signal] = signalsOf(section);
-  const rising = section.slabs.toSorted((a, b) => a.bottom - b.bottom);
-  const home = Math.max(
-    rising.findLastIndex(({ bottom }) => bottom < signal.bottom),
-    0,
-  );
-  const own = rising.indexOf(slab);
-  const between = rising.slice(Math.min(home, own), Math.max(home, own) + 1);
-  const changes = between.slice(1).filter(({ er }, i) => er !== between[i].er).length;
-  return changes % 2 === 0 ? palette.substrate : palette.otherPly;
-}
 
 /** The heights between which a band is drawn, in the frame's pixels. */
 export function heightsOf(
@@ -46,6 +33,7 @@ export function heightsOf(
 /** The dielectrics, and the metal that goes over whatever is drawn in them. */
 export function sectionShapes(
   section: CrossSection,
+  bands: PlyBand[],
   frame: Frame,
   at: Canvas,
   palette: Palette,
@@ -78,11 +66,13 @@ export function sectionShapes(
     const core = coatedBy(shape, section) ?? shape;
     return polygon(outline(core, frame.y(shape.top) - frame.y(core.top)), palette.mask, palette);
   };
-  const slabs = section.slabs.map((slab) => across(slab, slabColor(section, slab, palette)));
+  const plies = bands.map((band) => across(band, band.color));
+  const seams = seamLevels(section, bands).map((y) => seam(at(-side, frame.y(y)), at(side, frame.y(y)), palette));
   return {
     // Smoothed edges would leave a seam between plies of one material.
     fills: [
-      element('g', { 'shape-rendering': 'crispEdges' }, slabs.join('')),
+      element('g', { 'shape-rendering': 'crispEdges' }, plies.join('')),
+      ...seams,
       ...section.regions.flatMap(({ shapes }) => shapes.map(regionShape)),
     ],
     metal: section.conductors.map((conductor) => {

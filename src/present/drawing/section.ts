@@ -1,9 +1,11 @@
+import type { Placement } from '../../board/placement';
 import { fieldPicture } from '../../engine/field/picture';
 import type { Conductor, CrossSection } from '../../engine/geometry/cross-section';
 import type { Point } from '../../engine/geometry/trapezoid';
 import type { DimensionLine } from '../../structures/structure';
 import { frameFor } from './frame';
 import type { Pen } from './pen';
+import { plyBands } from './plies';
 import { heightLabels, permittivityLabels, textOf, widthLabels, type Lettering } from './section-labels';
 import { heightsOf, PLANE_HEIGHT, sectionShapes, type Canvas } from './section-shapes';
 import { clipped, element, FONT_SIZE, label, polyline, spread, svg, textWidth } from './svg';
@@ -18,8 +20,8 @@ export interface Legend {
   description: string;
   dimensions: DimensionLine[];
   layerNames?: LayerName[];
-  /** Draws it upside down, as a trace on the bottom of a board lies. */
-  isFlipped?: boolean;
+  /** Where it lies in a board, which says what its plies are and whether it is drawn upside down. */
+  placement?: Placement;
   /** Shows the field with these voltages on the signals. */
   volts?: number[];
 }
@@ -37,7 +39,8 @@ const AIR_FOR_FIELD = 0.4;
 /** Any cross-section, as SVG. */
 export function drawSection(section: CrossSection, pen: Pen, legend: Legend): string {
   const { width, palette } = pen;
-  const { description, dimensions, isFlipped, volts } = legend;
+  const { description, dimensions, placement, volts } = legend;
+  const isFlipped = placement?.isFlipped;
   const names = (legend.layerNames ?? []).map((each) => ({ ...each, name: clipped(each.name, LONGEST_NAME) }));
   const widths = dimensions.filter(({ axis }) => axis === 'x');
   const heights = dimensions.filter(({ axis }) => axis === 'y');
@@ -55,14 +58,15 @@ export function drawSection(section: CrossSection, pen: Pen, legend: Legend): st
   const at: Canvas = (x, y) => [leftGutter + bodyWidth / 2 + x, isFlipped ? MARGIN + y - low : LABEL_ROW + high - y];
   const lettering = { ...pen, section, frame, at, height };
 
-  const { fills, metal } = sectionShapes(section, frame, at, palette);
+  const bands = plyBands(section, palette, placement);
+  const { fills, metal } = sectionShapes(section, bands, frame, at, palette);
   const caption = frame.isToScale ? 'to scale' : 'thin parts enlarged';
   return svg(width, height, description, [
     ...fills,
     ...(volts ? fieldLines(lettering, volts) : []),
     ...metal,
     ...nameLabels(lettering, names, leftGutter - 4),
-    ...permittivityLabels(lettering, volts !== undefined),
+    ...permittivityLabels(lettering, volts && bands),
     ...widthLabels(lettering, widths, high + 6),
     ...heightLabels(lettering, heights),
     element('g', { 'font-size': 9 }, label(caption, [leftGutter, height - 6], 'start', palette.faint)),

@@ -1,6 +1,8 @@
 import type { Layer, Stackup } from '../../board/model';
+import { fillerAt } from '../../board/placement';
 import { printNumber } from '../../notation/print';
 import { givenLength, type Style } from '../../notation/show';
+import { plyColor, seam } from './plies';
 import { box, clipped, element, FONT_SIZE, label, svg, textWidth, type Palette } from './svg';
 
 export interface StackOptions {
@@ -42,7 +44,8 @@ export function drawStack({ layers, name }: Stackup, options: StackOptions): str
     const top = y;
     const bottom = top + heights[i];
     y = bottom;
-    const shapes = bar(layer, surroundings(layers, i, palette), [top, bottom], barEnd, options);
+    const parting = needsSeam(layers[i - 1], layer) ? seam([1, top], [barEnd, top], palette) : '';
+    const shapes = bar(layer, surroundings(layers, i, palette), [top, bottom], barEnd, options) + parting;
     const columns = texts.get(layer);
     if (!columns) return shapes;
     const color = layer === marked ? palette.accent : layer.type === 'copper' ? palette.ink : palette.faint;
@@ -59,11 +62,14 @@ export function drawStack({ layers, name }: Stackup, options: StackOptions): str
   return svg(width, y + 1 + legend.length * ROW, `Stackup ${name}`, [...rows, ...legend]);
 }
 
+const needsSeam = (upper: Layer | undefined, lower: Layer): boolean =>
+  upper?.type === lower.type && upper.role === lower.role && upper.er !== lower.er;
+
 /** What lies between the traces of a copper layer: resin inside the board, and mask or air on its surface. */
 function surroundings(layers: Layer[], index: number, palette: Palette): string | undefined {
   const neighbours = [layers[index - 1]?.type, layers[index + 1]?.type];
   if (neighbours.includes('mask')) return palette.mask;
-  return neighbours.every(Boolean) ? palette.otherPly : undefined;
+  return neighbours.every(Boolean) ? plyColor(fillerAt(layers, index), palette) : undefined;
 }
 
 function bar(
@@ -76,8 +82,7 @@ function bar(
   const { palette, marked, references = [] } = options;
   const stretch = (from: number, to: number, fill: string): string =>
     box([1 + from * (end - 1), top], [1 + to * (end - 1), bottom], fill, palette);
-  if (layer.type === 'mask') return stretch(0, 1, palette.mask);
-  if (layer.type === 'dielectric') return stretch(0, 1, layer.role === 'core' ? palette.substrate : palette.otherPly);
+  if (layer.type !== 'copper') return stretch(0, 1, plyColor(layer, palette));
   if ((layer.plane && layer !== marked) || references.includes(layer)) return stretch(0, 1, palette.ground);
   const traces = layer === marked ? [0.41] : [0.1, 0.41, 0.72];
   const metal = marked && layer !== marked ? palette.ground : palette.copper;

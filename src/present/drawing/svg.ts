@@ -7,8 +7,10 @@ export interface Palette {
   faint: string;
   copper: string;
   ground: string;
-  substrate: string;
-  otherPly: string;
+  core: string;
+  prepreg: string;
+  /** A dielectric that is not known to be either. */
+  dielectric: string;
   mask: string;
   accent: string;
   /** Drawn around every shape, where contrast matters more than colour. */
@@ -19,19 +21,20 @@ export interface Palette {
 
 // prettier-ignore
 const dark: Palette = {
-  ink: '#e0e0e0', faint: '#a8a8a8', copper: '#e8994a', ground: '#a8703c', substrate: '#4a4a33', otherPly: '#39464f',
-  mask: '#2f8f5b', accent: '#4daafc', outline: 'none', field: '#7cc7ff', potential: '#d7c98a',
+  ink: '#e0e0e0', faint: '#a8a8a8', copper: '#e8994a', ground: '#a8703c', core: '#4a4a33', prepreg: '#34485a',
+  dielectric: '#454240', mask: '#2f8f5b', accent: '#4daafc', outline: 'none', field: '#7cc7ff', potential: '#d7c98a',
 };
 // prettier-ignore
 const light: Palette = {
-  ink: '#1f1f1f', faint: '#5f5f5f', copper: '#d9822b', ground: '#b98a5a', substrate: '#e9e3bd', otherPly: '#d3e2ec',
-  mask: '#6cc08f', accent: '#005fb8', outline: 'none', field: '#005fb8', potential: '#8a6d00',
+  ink: '#1f1f1f', faint: '#5f5f5f', copper: '#d9822b', ground: '#b98a5a', core: '#e9e3bd', prepreg: '#cfe1ef',
+  dielectric: '#e4e0dc', mask: '#6cc08f', accent: '#005fb8', outline: 'none', field: '#005fb8', potential: '#8a6d00',
 };
 
+// prettier-ignore
 export const PALETTES = {
   dark,
   light,
-  highContrast: { ...dark, ink: '#fff', faint: '#fff', substrate: '#26260f', otherPly: '#10222e', outline: '#fff' },
+  highContrast: { ...dark, ink: '#fff', faint: '#fff', core: '#33330f', prepreg: '#102c42', dielectric: '#262626', outline: '#fff' },
   highContrastLight: { ...light, ink: '#000', faint: '#000', outline: '#000' },
 } satisfies Record<string, Palette>;
 
