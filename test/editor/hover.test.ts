@@ -12,7 +12,7 @@ describe('hover and diagnostics', () => {
   it('answers in a comment of any language, and in an untitled file', async () => {
     assert.match(
       await hoverIn('hover.vhd', `x <= y; -- ${STRIP}`, '@micro'),
-      /^Z₀ = 51\.7 Ω .*textbook: 54\.5 Ω.*Open in designer/,
+      /^Z₀ = 51\.7 Ω .*Field solver · Open in designer/,
     );
     assert.match(await hoverText(await vscode.workspace.openTextDocument({ content: STRIP }), 'er='), /^Z₀ = 51\.7 Ω/);
   });

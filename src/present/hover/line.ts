@@ -3,7 +3,7 @@ import { isAnswered } from '../../evaluate/line/result';
 import { contains } from '../../notation/problem';
 import type { Look } from '../drawing/look';
 import { drawResult } from '../drawing/result';
-import { summarize } from '../text/summary';
+import { glanceAt } from '../text/summary';
 import { assumes, columns, faint, image, lines, problemLines, sideBySide, smallBlock, text, verdict } from './html';
 
 /** The editor cuts a hover off at 250 px, so the drawing gives way to words. */
@@ -26,7 +26,7 @@ export function lineHover(result: EntryResult, offset: number, designerLink: str
   const link = `<a href="${text(designerLink)}">Open in designer</a>`;
   if (!isAnswered(result)) return lines([...problems, link]);
 
-  const { title, answer, verdict: judged, rows, model, assumptions } = summarize(result, look.display);
+  const { title, answer, verdict: judged, rows, model, assumptions } = glanceAt(result, look.display);
   const figures = columns(
     rows.map(({ label }) => faint(text(label))),
     rows.map(({ value }) => text(value)),

@@ -1,8 +1,7 @@
-import { isCable } from '../../engine/geometry/cross-section';
-import { firstCutoff } from '../../engine/line/cutoff';
 import type { Answer } from '../../evaluate/line/answer';
 import type { ModeValues, Values } from '../../evaluate/line/values';
 import * as show from '../../notation/show';
+import { frequencyLimits } from './limits';
 import { measureText, SHOWN_VALUES } from './measures';
 
 export interface Row {
@@ -24,17 +23,11 @@ const joined = (...parts: (string | false | undefined)[]): string => parts.filte
 const modeSuffix = ({ odd }: Values): string => (odd ? ' (odd)' : '');
 
 export function mainRows(answer: Answer, style: show.Style): Row[] {
-  const { design, inputs, line, values, signal: mode, spread } = answer;
-  const { odd, even, fusable, fcutoff, fstatic } = values;
+  const { design, inputs, values, signal: mode, spread } = answer;
+  const { odd, even } = values;
   const number = (value: number): string => show.number(value, style.digits);
   const hertz = (value: number): string => show.frequency(value, style);
   const [most] = spread?.effects ?? [];
-  const limits = [
-    shown(fusable, (f) => `usable to ${hertz(Math.min(f, fcutoff ?? f))}`),
-    shown(fstatic, (f) => `static to ${hertz(f)}`),
-  ].filter(Boolean);
-  // Beside another limit, a hover has room only for a short name.
-  const cutoff = limits.length === 0 || isCable(line.shape) ? firstCutoff(line)?.name : 'cutoff';
   const ofMode = modeSuffix(values);
   return rowsOf(
     ['Worst case', spread && `${show.ohmsBetween(spread.min, spread.max, style)}, most from ${most.key}`],
@@ -48,13 +41,7 @@ export function mainRows(answer: Answer, style: show.Style): Row[] {
     ['Open end', shown(mode.extension, (extension) => `adds ${show.length(extension, style)}`)],
     [`Zin${ofMode}`, design.load && (shown(mode.zin, (zin) => show.complexOhms(zin, style)) ?? 'open circuit')],
     [`Match${ofMode}`, mode.reflection && match(mode, style)],
-    [
-      'Limits',
-      joined(
-        ...limits,
-        shown(fcutoff, (f) => `${cutoff} at ${hertz(f)}`),
-      ),
-    ],
+    ['Limits', frequencyLimits(answer, style).near],
   );
 }
 
@@ -77,6 +64,7 @@ function match({ vswr, returnloss }: ModeValues, { digits }: show.Style): string
 export function detailRows(answer: Answer, style: show.Style): Row[] {
   const { values } = answer;
   const { even, marginmin } = values;
+  const limits = frequencyLimits(answer, style);
   const declared = SHOWN_VALUES.map(({ name, detail, measure, isOfMode, read }): Candidate => {
     const text = detail && shown(read(answer), (value) => measureText(value, measure, style));
     const least = name === 'margin' && shown(marginmin, (metres) => `at least ${show.length(metres, style)}`);
@@ -86,6 +74,7 @@ export function detailRows(answer: Answer, style: show.Style): Row[] {
     ['εeff, delay (even)', even && `${show.number(even.eeff, style.digits)}, ${show.delay(even.delay, style)}`],
     ['Loss (even)', shown(even?.loss, (loss) => show.attenuation(loss, style))],
     ...declared,
+    [limits.near ? 'Higher limits' : 'Limits', limits.far],
   );
 }
 

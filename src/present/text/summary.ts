@@ -1,7 +1,6 @@
-import { answerTo, isAnswer, type Answer } from '../../evaluate/line/answer';
+import type { Answer } from '../../evaluate/line/answer';
 import { assumedKeys } from '../../evaluate/line/assumed';
-import { familyOf, type Design, type Target } from '../../evaluate/line/design';
-import { beyondModel } from '../../evaluate/line/model-fit';
+import { familyOf, type Target } from '../../evaluate/line/design';
 import { isAnswered, type Answered, type Result } from '../../evaluate/line/result';
 import { meets } from '../../evaluate/line/warnings';
 import { isError } from '../../notation/problem';
@@ -11,6 +10,7 @@ import { isDiscontinuity, isPlanarLine, STRUCTURES } from '../../structures';
 import type { InputKey } from '../../structures/keys';
 import { assumptionsOf } from './assumptions';
 import { detailRows, lumpedRows, mainRows, type Row } from './rows';
+import { textbookRows } from './textbook';
 
 export type Mark = '✓' | '⚠' | '✗';
 
@@ -21,7 +21,7 @@ export function markOf({ problems }: Result): Mark {
 }
 
 /** A result in words, the same wherever it is shown. Every string is plain text and may hold a user's names. */
-export interface Summary {
+export interface Glance {
   /** Such as `ANT · Microstrip on L1 over L2`. */
   title: string;
   /** Such as `Z₀ = 51.7 Ω` or `w = 0.382 mm`. */
@@ -29,11 +29,13 @@ export interface Summary {
   /** The answer against its target, if there is one. */
   verdict?: { pass: boolean; mark: Mark; text: string };
   rows: Row[];
-  /** What a glance can do without. */
-  details: Row[];
-  /** The model, with the textbook's figure beside it. */
   model: string;
   assumptions: string[];
+}
+
+export interface Summary extends Glance {
+  /** What a glance can do without. */
+  details: Row[];
 }
 
 export const MODEL_NAMES = { field: 'Field solver', closed: 'Closed form', textbook: 'Textbook model' };
@@ -45,6 +47,14 @@ export const targetText = ({ target, max }: Target): string =>
   `${show.exact(target)} Ω ±${show.percent(max / target - 1)}`;
 
 export function summarize(result: Answered, display: show.Display): Summary {
+  const style = show.styleOf(display, result.unit);
+  const isLine = !isDiscontinuity(result.design.kind);
+  const details = isLine ? [...textbookRows(result, style), ...detailRows(result.answer, style)] : [];
+  return { ...glanceAt(result, display), details };
+}
+
+/** For a view with no details, which take a calculation of their own. */
+export function glanceAt(result: Answered, display: show.Display): Glance {
   const { name, design, origins, answer } = result;
   const style = show.styleOf(display, result.unit);
   const { target, kind } = design;
@@ -64,8 +74,7 @@ export function summarize(result: Answered, display: show.Display): Summary {
       ? { pass, mark: markOf(result), text: solved ? `gives ${impedance}` : `${pass ? 'within' : 'outside'} ${band}` }
       : undefined,
     rows: lumped?.slice(1) ?? mainRows(answer, style),
-    details: lumped ? [] : detailRows(answer, style),
-    model: MODEL_NAMES[answer.design.model] + textbookFigure(result, style),
+    model: MODEL_NAMES[answer.design.model],
     assumptions: assumptionsOf(answer, origins, style),
   };
 }
@@ -119,15 +128,6 @@ function placeName({ origins: { site } }: Answered): string {
   return ` on ${site.layer.name}, ${planes.length > 0 ? `ref ${listOf(planes, 'and')}` : 'no plane'}`;
 }
 
-function textbookFigure({ design }: Answered, style: show.Style): string {
-  const asTextbook: Design = { ...design, model: 'textbook', tolerances: {} };
-  if (design.model === 'textbook' || isDiscontinuity(design.kind) || beyondModel(asTextbook).length > 0) return '';
-  const answer = answerTo(asTextbook);
-  if (!isAnswer(answer)) return '';
-  const { solved, impedance } = answer;
-  return ` (textbook: ${solved ? show.input(solved.key, solved.value, style) : show.ohms(impedance, style)})`;
-}
-
 /** For a terminal or the clipboard. */
 export function summaryText({ title, answer, verdict, rows, details, model, assumptions }: Summary): string {
   const all = [
@@ -141,5 +141,5 @@ export function summaryText({ title, answer, verdict, rows, details, model, assu
   return [`${title}: ${answer}${verdict ? `, ${verdict.text}` : ''}`, ...lines].join('\n');
 }
 
-export const basisOf = ({ model, assumptions }: Summary): string =>
+export const basisOf = ({ model, assumptions }: Glance): string =>
   assumptions.length > 0 ? `${model}. Assumes: ${assumptions.join('; ')}.` : `${model}.`;

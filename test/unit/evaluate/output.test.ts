@@ -23,9 +23,9 @@ const look = { display: show.DEFAULT_DISPLAY, palette: PALETTES.dark };
 const markdown = new MarkdownIt({ html: true, linkify: true });
 
 describe('a result in words', () => {
-  it('leads with the answer, and has the textbook’s figure beside the model', () => {
+  it('leads with the answer, and names the model', () => {
     const { answer, model, assumptions } = summarize(answered(STRIP), show.DEFAULT_DISPLAY);
-    assert.deepEqual([answer, model], ['Z₀ = 51.7 Ω', 'Field solver (textbook: 54.5 Ω)']);
+    assert.deepEqual([answer, model], ['Z₀ = 51.7 Ω', 'Field solver']);
     assert.deepEqual(assumptions, ['no solder mask', 'no etch taper', 'static (no f)']);
   });
 

@@ -1,0 +1,31 @@
+import { isCable } from '../../engine/geometry/cross-section';
+import { firstCutoff } from '../../engine/line/cutoff';
+import type { Answer } from '../../evaluate/line/answer';
+import * as show from '../../notation/show';
+
+/** A square wave needs its fifth harmonic, so a limit matters up to that multiple of the line's frequency. */
+const HARMONICS = 5;
+/** For a line that gives no frequency: where millimetre waves begin. */
+const HIGHEST_USUAL_HZ = 30e9;
+
+/** A line's frequency limits in words: those that its use may come near, and those far above it. */
+export function frequencyLimits({ inputs, line, values }: Answer, style: show.Style): { near: string; far: string } {
+  const { fusable, fcutoff = Infinity, fstatic } = values;
+  const reach = inputs.f ? HARMONICS * inputs.f : HIGHEST_USUAL_HZ;
+  const isNear = (f: number): boolean => f <= reach;
+  const bounds = [
+    { words: 'usable to', f: fusable === undefined ? Infinity : Math.min(fusable, fcutoff) },
+    { words: 'static to', f: fstatic ?? Infinity },
+  ];
+  // Beside another limit, a hover has room only for a short name.
+  const isCrowded = isNear(fcutoff) && bounds.some(({ f }) => isNear(f)) && !isCable(line.shape);
+  const cutoff = { words: `${isCrowded ? 'cutoff' : firstCutoff(line)?.name} at`, f: fcutoff };
+
+  const limits = [...bounds, cutoff].filter(({ f }) => Number.isFinite(f));
+  const listed = (near: boolean): string =>
+    limits
+      .filter(({ f }) => isNear(f) === near)
+      .map(({ words, f }) => `${words} ${show.frequency(f, style)}`)
+      .join(', ');
+  return { near: listed(true), far: listed(false) };
+}
