@@ -1,10 +1,11 @@
-import { findKey, KEYS, rivalsOf, type Key } from '../structures/keys';
+import { findKey, rivalsOf, type Key } from '../structures/keys';
 import type { Found } from './finding/scan';
-import { guessKinds } from './kind-guesses';
+import { keyFixes } from './key-guesses';
+import { guessKinds, kindFixes } from './kind-guesses';
 import { findKind, KINDS, type Kind } from './kinds';
 import { LIMITS } from './limits';
-import { changeTo, errorAt, type Problem, type Span } from './problem';
-import { closest, didYouMean, listOf, quoted } from './suggest';
+import { errorAt, type Problem, type Span } from './problem';
+import { didYouMean, listOf, quoted } from './suggest';
 import { tokenize, type Token, type Word } from './tokens';
 import { COPPER_UNITS, foldUnit } from './values/units';
 
@@ -35,26 +36,6 @@ export const pairOf = (annotation: Annotation, key: Key): Pair | undefined =>
 
 export const pairSpan = (pair: Pair): Span => ({ start: pair.keySpan.start, end: pair.valueSpan.end });
 
-/** What other tools and habit call our keys. */
-// prettier-ignore
-const SYNONYMS = new Map<string, Key>([
-  ['length', 'len'], ['l', 'len'], ['freq', 'f'], ['frequency', 'f'], ['z', 'z0'], ['zse', 'z0'], ['zd', 'zdiff'],
-  ['spacing', 's'], ['space', 's'], ['eps', 'er'], ['epsr', 'er'], ['eps_r', 'er'], ['εr', 'er'], ['w1', 'w'], ['h1', 'h'],
-  ['t1', 't'], ['s1', 's'], ['er1', 'er'], ['roughness', 'rough'],
-]);
-
-/** The key among `keys` that an unknown word stands for, or is a slip for. */
-function meantKey(word: string, keys: Key[]): Key | undefined {
-  const spellings = [...SYNONYMS.keys(), ...keys.flatMap((key) => KEYS[key].aliases ?? [])];
-  const nearest =
-    closest(
-      word,
-      spellings.filter((spelling) => spelling.length > 4),
-    ) ?? '';
-  const synonym = SYNONYMS.get(word.toLowerCase()) ?? SYNONYMS.get(nearest) ?? findKey(nearest);
-  return synonym && keys.includes(synonym) ? synonym : closest(word, keys);
-}
-
 /** Never throws: whatever is wrong is in `problems`, and the rest is still read. */
 export function parseAnnotation(found: Found): Annotation {
   const { text, span } = found;
@@ -71,7 +52,9 @@ export function parseAnnotation(found: Found): Annotation {
   } else {
     const tokens = tokenize(text.slice(word.length), kindSpan.end);
     for (const [i, token] of (kind === 'copper' ? tokens.flatMap(splitPlane) : tokens).entries()) {
-      const problem = token.value ? addPair(annotation, kind, token.word, token.value) : addWord(annotation, token, i);
+      const problem = token.value
+        ? addPair(annotation, kind, token.word, token.value, tokens)
+        : addWord(annotation, token, i);
       if (problem) annotation.problems.push(problem);
     }
   }
@@ -85,7 +68,7 @@ function unknownKind(word: string, span: Span, text: string): Problem {
   const kinds = guessKinds(word.replace(/^@/, ''), text).map((kind) => `@${kind}`);
   const advice = didYouMean(listOf(kinds)) || ' An annotation starts with a kind such as @microstrip or @stripline.';
   // The word may have swallowed a pair, as in `@microstrip(w=1mm`.
-  const fixes = word.includes('=') ? [] : kinds.flatMap((kind) => changeTo(span, kind) ?? []);
+  const fixes = word.includes('=') ? [] : kindFixes(word.replace(/^@/, ''), span, text.slice(word.length));
   return errorAt(span, 'unknown-kind', `${quoted(word)} is not a kind.${advice}`, fixes);
 }
 
@@ -121,19 +104,19 @@ function isBotchedPair(word: string): boolean {
   return (key === '' || findKey(key) !== undefined) && (colon !== '' || isMeasure);
 }
 
-function addPair({ pairs }: Annotation, kind: Kind, word: Word, value: Word): Problem | undefined {
+function foreignKey(word: Word, kind: Kind, tokens: Token[]): Problem {
+  const given = tokens.flatMap((token) => (token.value && findKey(token.word.text)) ?? []);
+  const fixes = keyFixes(word, kind, given) ?? [];
+  const advice = didYouMean(listOf(fixes.map(({ text }) => text)));
   const key = findKey(word.text);
-  const { keys } = KINDS[kind];
-  if (!key) {
-    const meant = meantKey(word.text, keys);
-    const fixes = changeTo(word.span, meant);
-    return errorAt(word.span, 'unknown-key', `${quoted(word.text)} is not a key.${didYouMean(meant)}`, fixes);
-  }
-  if (!keys.includes(key)) {
-    const meant = key === 'h' && KINDS[kind].role === 'layer' ? 't' : undefined;
-    const message = `${key} does not apply to @${kind}.${didYouMean(meant)}`;
-    return errorAt(word.span, 'inapplicable-key', message, changeTo(word.span, meant));
-  }
+  return key
+    ? errorAt(word.span, 'inapplicable-key', `${key} does not apply to @${kind}.${advice}`, fixes)
+    : errorAt(word.span, 'unknown-key', `${quoted(word.text)} is not a key.${advice}`, fixes);
+}
+
+function addPair({ pairs }: Annotation, kind: Kind, word: Word, value: Word, tokens: Token[]): Problem | undefined {
+  const key = findKey(word.text);
+  if (!key || !KINDS[kind].keys.includes(key)) return foreignKey(word, kind, tokens);
   if (pairs.some((pair) => pair.key === key)) return errorAt(word.span, 'repeated-key', `${key} is given twice.`);
   const rival = pairs.find((pair) => rivalsOf(key).includes(pair.key));
   if (rival) return errorAt(word.span, 'contradictory-keys', `Give ${rival.key} or ${key}, not both.`);

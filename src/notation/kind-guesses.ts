@@ -1,5 +1,6 @@
-import { findKind, KIND_SPELLINGS, type Kind } from './kinds';
-import { closest } from './suggest';
+import { findKind, KIND_SPELLINGS, KINDS, type Kind } from './kinds';
+import { changeTo, type Fix, type Span } from './problem';
+import { closest, isPlainSlip } from './suggest';
 
 const PLANAR: Kind[] = ['microstrip', 'stripline'];
 
@@ -28,9 +29,11 @@ export function habitualKinds(word: string): Kind[] {
 /** The kind that a word is a slip of the finger for. */
 export const slipFor = (word: string): Kind | undefined => findKind(closest(word, KIND_SPELLINGS) ?? '');
 
+const hasKey = (text: string, keys: string): boolean => new RegExp(String.raw`[\s,;](${keys})\s*=`, 'i').test(text);
+
 /** The kinds that an unknown word may have been meant as. `text` is the rest of its line. */
 export function guessKinds(word: string, text: string): Kind[] {
-  const has = (keys: string): boolean => new RegExp(String.raw`[\s,;](${keys})\s*=`, 'i').test(text);
+  const has = (keys: string): boolean => hasKey(text, keys);
   const habitual = habitualKinds(word);
   if (habitual.length > 0 && habitual !== PLANAR && !has('layer')) return habitual;
   const slip = habitual.length > 0 ? undefined : slipFor(word);
@@ -43,3 +46,35 @@ export function guessKinds(word: string, text: string): Kind[] {
   if (has('er|dk|material')) return ['prepreg', 'core', 'dielectric'];
   return has('t|thickness') ? ['copper', 'dielectric', 'mask'] : habitual;
 }
+
+/** Words that say more than our kind does, and the keys that must say the same. Without keys, we have no such line. */
+const QUALIFIERS: [words: RegExp, keys?: string][] = [
+  [/diff|coupled|pair|^d(microstrip|stripline|g?cpw)/, 's|zdiff|gap|spacing|space'],
+  [/embedded|buried|covered|^emicrostrip/, 'cover|layer'],
+  [/(?<!un)coated|masked/, 'mask|layer'],
+  [/offset|asym/, 'h2|layer'],
+  [/coplanar|cpw/, 'g|gap'],
+  [/^air$/, 'er|dk'],
+  [/broadside|^bc|suspended|inverted|dual|slot|twin|twisted|triax|^(cps|waveguide|wire|via|tee)$/],
+];
+const PLANE = /^(planes?|gnd|ground|power|pwr)$/;
+const UNGROUNDED = /^(ungrounded|unbacked|ugcpw)/;
+
+/** Replacements for an unknown kind, but none that would lose what the word says. `rest` follows it in the annotation. */
+export function kindFixes(word: string, span: Span, rest: string): Fix[] {
+  const folded = fold(word);
+  const kinds = guessKinds(word, rest);
+  if (PLANE.test(folded) && kinds[0] === 'copper' && !/\splane\b/i.test(rest)) {
+    const whole = { start: span.start, end: span.end + rest.length };
+    return [{ title: 'Change to @copper, marked as a plane', span: whole, text: `@copper${rest} plane` }];
+  }
+  const keeps = (kind: Kind, [words, keys]: (typeof QUALIFIERS)[number]): boolean =>
+    !words.test(folded) || (keys !== undefined && (hasKey(rest, keys) || needsOneOf(kind, keys)));
+  return kinds
+    .filter((kind) => kind !== 'gcpw' || !UNGROUNDED.test(folded))
+    .filter((kind) => QUALIFIERS.every((qualifier) => keeps(kind, qualifier)))
+    .flatMap((kind) => changeTo(span, `@${kind}`, isPlainSlip(word) && slipFor(word) === kind) ?? []);
+}
+
+const needsOneOf = (kind: Kind, keys: string): boolean =>
+  KINDS[kind].needs.flat().some((key) => keys.split('|').includes(key));

@@ -11,6 +11,8 @@ export interface Fix {
   title: string;
   span: Span;
   text: string;
+  /** Whether the user may have meant something else. Such a fix is never applied unasked. */
+  isGuess?: boolean;
 }
 
 /** What readers return instead of throwing. */
@@ -39,9 +41,9 @@ export const overlaps = (a: Span, b: Span): boolean => a.start <= b.end && b.sta
 export const isProblem = (value: unknown): value is Problem =>
   typeof value === 'object' && value !== null && 'severity' in value;
 
-/** The one fix for a slip, where it is clear what was meant. */
-export const changeTo = (span: Span, meant?: string): Fix[] | undefined =>
-  meant ? [{ title: `Change to ${meant}`, span, text: meant }] : undefined;
+/** The fix for a slip, if there is a word that may have been meant. */
+export const changeTo = (span: Span, meant?: string, isCertain = false): Fix[] | undefined =>
+  meant ? [{ title: `Change to ${meant}`, span, text: meant, isGuess: !isCertain }] : undefined;
 
 /** Why something cannot be had, where the caller knows the place. */
 export interface Objection {

@@ -17,6 +17,28 @@ export function closest<T extends string>(word: string, candidates: readonly T[]
   return best && best.slips <= (typed.length > 4 ? 2 : 1) && best.slips !== second?.slips ? best.candidate : undefined;
 }
 
+const digitsOf = (word: string): string => word.replace(/\D/g, '');
+const undoubled = (word: string): string => word.replace(/(.)\1/g, '$1');
+
+/**
+ * The closest candidate, unless the word may well be one of its own: `weight` beside `height`, `solder` beside `silver`,
+ * or `width2` beside `width`.
+ */
+export function misspelt<T extends string>(word: string, candidates: readonly T[]): T | undefined {
+  const candidate = closest(word, candidates);
+  if (!candidate) return undefined;
+  const typed = word.toLowerCase();
+  const meant = candidate.toLowerCase();
+  if (digitsOf(typed) !== digitsOf(meant)) return undefined;
+  if (isSwap(typed, meant) || undoubled(typed) === undoubled(meant)) return candidate;
+  const startsAlike = typed[0] === meant[0] || meant.endsWith(typed);
+  const mostEdits = typed.length > 6 ? 2 : 1;
+  return meant.length > 2 && startsAlike && distance(typed, meant) <= mostEdits ? candidate : undefined;
+}
+
+/** A short word is a letter away from many others, so what is closest to it need not be what was meant. */
+export const isPlainSlip = (word: string): boolean => word.length > 4;
+
 export const didYouMean = (suggestion?: string): string => (suggestion ? ` Did you mean ${suggestion}?` : '');
 
 /** A user's text inside a message: on one line, and cut short. */

@@ -1,7 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import type { Fix, Span } from '../../notation/problem';
 import { listOf, quoted } from '../../notation/suggest';
 import { foldName } from '../materials';
-import { PRESET_FAMILIES, PRESETS, type Preset } from '.';
+import { DEFAULT_PRESET, PRESET_FAMILIES, PRESETS, type Preset } from '.';
 
 const MOST_CANDIDATES = 8;
 /** No build's name comes near it, and it bounds the work of comparing. */
@@ -9,9 +10,7 @@ const LONGEST_NAME = 60;
 
 /** Builds that are a letter apart are different boards, so the near ones are listed and none is suggested. */
 export function unknownPresetMessage(name: string): string {
-  const near = candidatesFor(foldName(name).slice(0, LONGEST_NAME)).map(
-    (each) => `${each.name} (${each.firstDielectric})`,
-  );
+  const near = candidatesFor(name).map((each) => `${each.name} (${each.firstDielectric})`);
   const advice =
     near.length > 0
       ? `Builds with like names differ, so choose the one that you order: ${listOf(near)}.`
@@ -19,7 +18,19 @@ export function unknownPresetMessage(name: string): string {
   return `No preset is named ${quoted(name)}. ${advice}`;
 }
 
-function candidatesFor(typed: string): Preset[] {
+/** Even where only one build is near, it is the user's to choose. The most usual one leads. */
+export const presetFixes = (name: string, span: Span): Fix[] =>
+  candidatesFor(name)
+    .sort((a, b) => Number(b.name === DEFAULT_PRESET) - Number(a.name === DEFAULT_PRESET))
+    .map((preset) => ({
+      title: `Use ${preset.name} (${preset.family}, ${preset.firstDielectric})`,
+      span,
+      text: preset.name,
+      isGuess: true,
+    }));
+
+function candidatesFor(written: string): Preset[] {
+  const typed = foldName(written).slice(0, LONGEST_NAME);
   const edits = ({ name }: Preset): number => distance(typed, foldName(name));
   const familyCode = /\d{5}/.exec(typed)?.[0];
   const inFamily = PRESETS.filter(({ name }) => familyCode !== undefined && name.includes(familyCode));

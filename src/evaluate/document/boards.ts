@@ -2,7 +2,7 @@ import { readTableBelow, type ReadOptions } from '../../board/formats';
 import { copperLayers, defaultName, FAB_LIMIT_KEYS, type Layer, type Stackup } from '../../board/model';
 import { findCopper } from '../../board/placement';
 import { findPreset, presetOrigin, presetStackup } from '../../board/presets';
-import { unknownPresetMessage } from '../../board/presets/candidates';
+import { presetFixes, unknownPresetMessage } from '../../board/presets/candidates';
 import { unusualFigures } from '../../board/usual';
 import { layerType, writtenLayer } from '../../board/written';
 import { LIMITS } from '../../notation/limits';
@@ -10,6 +10,7 @@ import { errorAt, isError, isObjection, isProblem, warningAt, type Problem, type
 import { quoted } from '../../notation/suggest';
 import { LENGTH_UNITS } from '../../notation/values/units';
 import type { BoardText } from './items';
+import { layerFixes } from './layer-fixes';
 import type { Outline } from './outline';
 
 /** What a `from=` gave, or the error that stopped it. */
@@ -96,7 +97,10 @@ function sourceOf(text: BoardText, outline: Outline, imported: Imported | undefi
   }
   if (preset) {
     const found = findPreset(preset.text);
-    if (!found) return fail(errorAt(preset.valueSpan, 'unknown-preset', unknownPresetMessage(preset.text)));
+    if (!found) {
+      const { text: name, valueSpan } = preset;
+      return fail(errorAt(valueSpan, 'unknown-preset', unknownPresetMessage(name), presetFixes(name, valueSpan)));
+    }
     return { stackup: presetStackup(found.name, readOptionsOf(text)), origin: presetOrigin(found) };
   }
   return { stackup: layers.length > 0 ? written(text, problems) : tableBelow(text, outline, problems) };
@@ -145,12 +149,16 @@ function tableBelow(text: BoardText, outline: Outline, problems: Problem[]): Sta
 }
 
 /** `planes=` says which layers are planes, in place of whatever the source says. */
-function withPlanes(stackup: Stackup, { own, layers: written }: BoardText, problems: Problem[]): Stackup {
+function withPlanes(stackup: Stackup, text: BoardText, problems: Problem[]): Stackup {
+  const { own, layers: written } = text;
   const { value, pair } = own.get('planes') ?? {};
   if (!value?.list || !pair) return stackup;
   const planes = value.list.map((name) => findCopper(stackup, name));
-  for (const plane of planes)
-    if (isObjection(plane)) problems.push(errorAt(pair.valueSpan, 'unknown-layer', plane.objection));
+  planes.filter(isObjection).forEach(({ objection }, i) => {
+    // One fix rewrites the whole list.
+    const fixes = i === 0 ? layerFixes(own.get('planes'), stackup, text) : [];
+    problems.push(errorAt(pair.valueSpan, 'unknown-layer', objection, fixes));
+  });
   const isPlane = (layer: Layer): boolean => planes.includes(layer) || (written.length > 0 && layer.plane === true);
   const layers = stackup.layers.map((layer) => (layer.type === 'copper' ? { ...layer, plane: isPlane(layer) } : layer));
   return { ...stackup, layers, warnings: stackup.warnings.filter(({ code }) => code !== 'unmarked-plane') };

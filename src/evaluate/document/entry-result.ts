@@ -1,9 +1,7 @@
 import type { Problem } from '../../notation/problem';
-import { layered, NO_SETTINGS, type Settings } from '../../notation/settings';
-import * as show from '../../notation/show';
-import type { Key } from '../../structures/keys';
+import { NO_SETTINGS, type Settings } from '../../notation/settings';
 import { resultOf, type Result } from '../line/result';
-import { placed, type Entry } from './items';
+import { placed, writtenUnit, type Entry } from './items';
 import type { Meaning } from './resolve';
 
 /** The result of an annotation, whose problems have their places in its text. */
@@ -26,11 +24,4 @@ export function evaluateEntry(entry: Entry, meaning: Meaning | Problem[]): Entry
   const { answer, problems: remarks } = resultOf(design, origins, { name, unit });
   const problems = [...entry.problems, ...remarks.map((remark) => placed(remark, entry))];
   return { name, unit, design, origins, answer, entry, settings, problems };
-}
-
-function writtenUnit({ own, defaults }: Entry): show.LengthUnit {
-  const settings = layered(defaults, own);
-  const keys: Key[] = ['w', 's', 'g', 'h', 'b', 'din', 'ri', 'dout', 'ro'];
-  const written = keys.map((key) => settings.get(key)?.value?.unit).find(Boolean);
-  return show.lengthUnitOf(written ?? settings.get('unit')?.value?.word);
 }

@@ -1,11 +1,11 @@
 import type { Dialect } from '../../notation/finding/dialect';
 import { isDocTag, kindWord } from '../../notation/finding/recognition';
-import { rulesAt } from '../../notation/finding/scan';
-import { guessKinds, habitualKinds } from '../../notation/kind-guesses';
+import { rulesAt, withoutRemark } from '../../notation/finding/scan';
+import { guessKinds, habitualKinds, kindFixes } from '../../notation/kind-guesses';
 import { findKind, KINDS } from '../../notation/kinds';
 import { WRITTEN_LENGTH } from '../../notation/mentions';
 import { lineAround } from '../../notation/positions';
-import { changeTo, errorAt, type Problem, type Span } from '../../notation/problem';
+import { errorAt, type Problem, type Span } from '../../notation/problem';
 import { didYouMean, listOf } from '../../notation/suggest';
 import type { Item } from './items';
 
@@ -135,6 +135,6 @@ function unreadLayer({ tag, word, start, rest }: Suspect, offset: number): Probl
   const remedy = isMisplaced
     ? ' Write it first in its line or comment, then key=value pairs.'
     : didYouMean(listOf(kinds));
-  const fixes = kinds.flatMap((kind) => changeTo(span, kind) ?? []);
+  const fixes = isMisplaced ? [] : kindFixes(word, span, withoutRemark(rest));
   return errorAt(span, 'unread-layer', `This looks like a layer, but cannot be read as one.${remedy} ${ADVICE}`, fixes);
 }

@@ -1,9 +1,11 @@
 import type { Statement } from '../../board/written';
 import type { Annotation } from '../../notation/annotation';
 import type { Problem, Span } from '../../notation/problem';
-import { readSettings, type Settings } from '../../notation/settings';
+import { layered, readSettings, type Settings } from '../../notation/settings';
+import { lengthUnitOf, type LengthUnit } from '../../notation/show';
 import type { ResultKind } from '../../structures';
 import type { Key } from '../../structures/keys';
+import type { Origins } from '../line/origins';
 import type { Remark } from '../line/remark';
 
 /** An annotation with its values read and what is wrong with either. */
@@ -33,3 +35,16 @@ export const spanFor = ({ own, annotation }: Entry, key?: Key): Span =>
   (key && own.get(key)?.pair.valueSpan) ?? annotation.kindSpan;
 
 export const placed = ({ key, ...remark }: Remark, entry: Entry): Problem => ({ ...remark, span: spanFor(entry, key) });
+
+export function writtenUnit({ own, defaults }: Entry): LengthUnit {
+  const settings = layered(defaults, own);
+  const keys: Key[] = ['w', 's', 'g', 'h', 'b', 'din', 'ri', 'dout', 'ro'];
+  const written = keys.map((key) => settings.get(key)?.value?.unit).find(Boolean);
+  return lengthUnitOf(written ?? settings.get('unit')?.value?.word);
+}
+
+/** The fab's limits as `@defaults` gives them. */
+export const defaultLimits = ({ defaults }: Entry): Origins['limits'] => ({
+  minw: defaults.get('minw')?.value?.number,
+  mins: defaults.get('mins')?.value?.number,
+});

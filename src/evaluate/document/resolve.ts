@@ -3,7 +3,7 @@ import type { Material } from '../../board/materials';
 import { materialOf } from '../../board/written';
 import type { Model, RoughnessModel } from '../../engine/line/line';
 import { KINDS } from '../../notation/kinds';
-import { changeTo, errorAt, isError, isProblem, type Problem } from '../../notation/problem';
+import { errorAt, isError, isProblem, type Problem } from '../../notation/problem';
 import type { Settings } from '../../notation/settings';
 import { listOf } from '../../notation/suggest';
 import { isDiscontinuity } from '../../structures';
@@ -14,7 +14,8 @@ import type { Origins } from '../line/origins';
 import { NO_RETURN, type Site } from '../line/site';
 import { applicable } from './applicable';
 import type { Board } from './boards';
-import { placed, spanFor, type Entry } from './items';
+import { defaultLimits, placed, spanFor, type Entry } from './items';
+import { gapFixes, pairTargetFixes } from './target-fixes';
 import { siteOf } from './trace';
 
 /** What an entry means. */
@@ -34,7 +35,7 @@ export function resolveEntry(entry: Entry, boards: Board[], offset: number): Mea
 /** Joins an entry's own keys, its material or stackup, and the defaults, in that order of precedence. */
 function resolve(entry: Entry, site?: Site): Meaning | Problem[] {
   const { settings, misfits } = applicable(entry, site);
-  const problems = misfits.map(([key, message]) => misfitProblem(entry, key, message));
+  const problems = misfits.map(([key, message]) => misfitProblem(entry, key, message, site));
   for (const [key, { value }] of settings) {
     if (!value) problems.push(errorAt(spanFor(entry), 'bad-default', `The default for ${key} has an error.`));
   }
@@ -61,15 +62,16 @@ function resolve(entry: Entry, site?: Site): Meaning | Problem[] {
   if (word('roughmodel')) design.roughness = word('roughmodel') as RoughnessModel;
   if (!settings.has('ermask') && !site?.mask && hasMask(design)) given.ermask = ASSUMED_MASK.er;
 
-  const limits = { minw: entry.defaults.get('minw')?.value?.number, mins: entry.defaults.get('mins')?.value?.number };
+  const limits = defaultLimits(entry);
   return { design, origins: { stated: [...settings.keys()], material, site, limits }, settings };
 }
 
-function misfitProblem({ own }: Entry, key: Key, message: string): Problem {
-  const span = own.get(key)!.pair.keySpan;
-  const other = ({ z0: 'zdiff', zdiff: 'z0' } as Partial<Record<Key, Key>>)[key];
-  const fixes = other && !own.has(other) ? changeTo(span, other) : undefined;
-  return errorAt(span, 'contradictory-keys', message, fixes);
+function misfitProblem(entry: Entry, key: Key, message: string, site?: Site): Problem {
+  const { own } = entry;
+  const problem = errorAt(own.get(key)!.pair.keySpan, 'contradictory-keys', message);
+  if (key === 'zdiff' && !own.has('z0')) return { ...problem, fixes: gapFixes(entry, site) };
+  if (key === 'z0' && !own.has('zdiff')) return { ...problem, fixes: pairTargetFixes(entry) };
+  return problem;
 }
 
 function numbersOf(settings: Settings, material?: Material, stack?: Stack): Pick<Design, 'given' | 'tolerances'> {

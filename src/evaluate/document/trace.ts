@@ -1,6 +1,6 @@
 import { findCopper, type Placement } from '../../board/placement';
 import { countUpTo } from '../../notation/positions';
-import { errorAt, isObjection, type Objection, type Problem } from '../../notation/problem';
+import { errorAt, isObjection, type Fix, type Objection, type Problem } from '../../notation/problem';
 import { layered } from '../../notation/settings';
 import { listOf, quoted } from '../../notation/suggest';
 import type { Key } from '../../structures/keys';
@@ -9,6 +9,7 @@ import { warning, type Remark } from '../line/remark';
 import { siteOn, type Site } from '../line/site';
 import type { Board } from './boards';
 import { placed, spanFor, type Entry } from './items';
+import { layerFixes } from './layer-fixes';
 
 export const boardName = (board: Board): string => board.text.annotation.name ?? board.stackup?.name ?? 'main';
 
@@ -50,11 +51,13 @@ export function siteOf(entry: Entry, boards: Board[], offset: number): Site | Pr
   const name = settings.get('layer')?.value?.word;
   if (name === undefined) return fail('layer', 'missing-key', '@trace needs layer, such as layer=L1.');
   const layer = findCopper(stackup, name);
-  if (isObjection(layer)) return fail('layer', 'unknown-layer', layer.objection);
+  const fixesFor = (key: Key): Fix[] => layerFixes(entry.own.get(key), stackup, board.text);
+  if (isObjection(layer)) return { ...fail('layer', 'unknown-layer', layer.objection), fixes: fixesFor('layer') };
 
   const arePlanesImported = board.text.layers.length === 0 && !board.text.own.has('planes');
   const site = siteOn(stackup, layer, { references: settings.get('ref')?.value?.list, arePlanesImported });
-  if ('severity' in site) return placed(site, entry);
+  if ('severity' in site)
+    return { ...placed(site, entry), fixes: site.code === 'unknown-layer' ? fixesFor('ref') : [] };
   return { ...site, doubts: [...ownKeyDoubts(entry, site), ...site.doubts] };
 }
 

@@ -20,7 +20,11 @@ const LIMITED: Record<FabLimitKey, { what: string; keys: InputKey[] }> = {
 };
 
 /** What was written wins over what a preset or a project knows, and on a `@stackup` over `@defaults`. */
-function limitOf(key: FabLimitKey, { site, limits }: Origins, t: number): FabLimit | undefined {
+export function limitOf(
+  key: FabLimitKey,
+  { site, limits }: Pick<Origins, 'site' | 'limits'>,
+  t: number,
+): FabLimit | undefined {
   const ofStackup = site?.stackup.limits?.[key];
   const byDefault = limits?.[key];
   if (ofStackup && (ofStackup.source === undefined || byDefault === undefined)) return ofStackup;

@@ -27,6 +27,6 @@ export function wrappedKeys(text: string, dialect: Dialect, { kind, span, pairs 
   const start = span.end + lineBreak.length;
   const message =
     'An annotation ends with its line, so these keys are not used. Move them up, or add zline-ignore to their line.';
-  const join = { title: 'Join the two lines', span: { start: span.end, end: start }, text: ' ' };
+  const join = { title: 'Join the two lines', span: { start: span.end, end: start }, text: ' ', isGuess: true };
   return [{ ...warningAt({ start, end: start + rest.length }, 'passed-over', message), fixes: [join] }];
 }

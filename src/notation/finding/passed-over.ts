@@ -23,7 +23,8 @@ const ONE_AT = 'an annotation starts with one @, directly before its kind';
 const ITS_PLACE = 'an annotation counts only as the first thing in a comment, or on a line of a document';
 
 function notChecked(span: Span, reason: string, corrected?: string): Problem {
-  const fixes = corrected === undefined ? undefined : [{ title: 'Check this line', span, text: corrected }];
+  const fixes =
+    corrected === undefined ? undefined : [{ title: 'Check this line', span, text: corrected, isGuess: true }];
   return { ...warningAt(span, CODE, `This line is not checked: ${reason}. ${IGNORE}`), fixes };
 }
 

@@ -19,7 +19,7 @@ export function notAConductivity(value: number, span: Span): Problem {
     const sigma = toSigma(value);
     const text = Number(sigma.toPrecision(3)).toExponential().replace('e+', 'e');
     return sigma >= METALS.min && sigma <= METALS.max
-      ? [{ title: `Write ${text}, if this is ${meaning}`, span, text }]
+      ? [{ title: `Write ${text}, if this is ${meaning}`, span, text, isGuess: true }]
       : [];
   });
   const message =

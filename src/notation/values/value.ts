@@ -2,7 +2,7 @@ import type { Load } from '../../engine/line/network';
 import { KEYS, type Dimension, type KeyInfo } from '../../structures/keys';
 import type { Pair } from '../annotation';
 import { changeTo, errorAt, isProblem, type Problem } from '../problem';
-import { closest, didYouMean, listOf, quoted } from '../suggest';
+import { didYouMean, isPlainSlip, listOf, misspelt, quoted } from '../suggest';
 import { notAConductivity, POOREST_CONDUCTOR } from './conductivity';
 import { readLoad } from './load';
 import { readQuantity, type Quantity, type Reading } from './quantity';
@@ -60,8 +60,8 @@ export function readValue(pair: Pair, defaultUnit?: string): Value | Problem {
 function readChoice({ key, text, valueSpan }: Pair, choices: readonly string[]): Value | Problem {
   const word = usualSpelling(foldUnit(text));
   if (choices.includes(word)) return { word };
-  const meant = closest(text, choices);
-  const fixes = changeTo(valueSpan, meant);
+  const meant = misspelt(text, choices);
+  const fixes = changeTo(valueSpan, meant, isPlainSlip(text));
   return errorAt(
     valueSpan,
     'bad-value',

@@ -70,7 +70,7 @@ describe('presets', () => {
     assert.match(Report.of('@stackup preset=JLC06161H-3313').boards[0].origin!, /\(May 2025\).*July 2026.*0\.1088 mm/);
   });
 
-  it('are listed with their first dielectric for an unknown name, and never offered as its fix', () => {
+  it('are listed with their first dielectric for an unknown name, and none is taken for the one meant', () => {
     const lists = {
       'JLC04161H-2116E': /2116 \(prepreg 0\.1164 mm\).*2116D \(prepreg 0\.124 \+ 0\.2104 mm\)\.$/,
       'JLC04161H-7682': /JLC04161H-7628 \(prepreg 0\.2104 mm\)/,
@@ -82,7 +82,7 @@ describe('presets', () => {
     for (const [name, list] of Object.entries(lists)) {
       const [{ message, fixes }] = problemsIn(`@stackup preset=${name}`);
       assert.match(message, list);
-      assert.deepEqual([fixes, /did you mean/i.test(message)], [undefined, false]);
+      assert.deepEqual([fixes?.every(({ isGuess }) => isGuess), /did you mean/i.test(message)], [true, false]);
     }
   });
 

@@ -150,15 +150,7 @@ describe('values', () => {
   });
 
   it('offers fixes that resolve the problem', () => {
-    for (const pairs of [
-      'w=0.8',
-      'f=2,400MHz',
-      'z0=74±5',
-      'tnad=0.02',
-      'material=RO4530B',
-      'zdiff=74',
-      'thicknes=35um',
-    ]) {
+    for (const pairs of ['w=0.8', 'f=2,400MHz', 'z0=74±5', 'tnad=0.02', 'material=RO4530B', 'thicknes=35um']) {
       const text = lineWith(pairs);
       const [{ span, text: replacement }] = problemsIn(text)[0].fixes!;
       const fixed = text.slice(0, span.start) + replacement + text.slice(span.end);
