@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { refuseIfTooLarge, type Host } from '../service/host';
 
@@ -43,4 +43,8 @@ export const disk: Host = {
   saved: async () => undefined,
   resolve: async (id, path) => resolve(dirname(id), path),
   read: async (id, knownStamp) => ({ stamp: STAMP, bytes: knownStamp === STAMP ? undefined : await readBytes(id) }),
+  async list(id) {
+    const entries = await readdir(id, { withFileTypes: true });
+    return entries.map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() }));
+  },
 };

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type MarkdownIt from 'markdown-it';
 import { COMMANDS } from './command-ids';
+import { trackContextMenu } from './context-menu';
 import type { Features } from './features';
 import { refreshPreviews, renderStackupFences, type StackupFence } from './markdown-plugin';
 import { mayConcernUs, mayStartAnnotation, noteEdit } from './relevance';
@@ -20,10 +21,11 @@ export function activate(context: vscode.ExtensionContext): { extendMarkdownIt(m
     return loaded?.editing.preview.render(fence) ?? '';
   };
   const kinds: vscode.CompletionItemProvider = {
-    provideCompletionItems: async (document, position, token) =>
-      mayStartAnnotation(document, position)
-        ? (await features()).editing.completeKinds(document, position, token)
-        : undefined,
+    async provideCompletionItems(document, position, token) {
+      if (!mayStartAnnotation(document, position)) return undefined;
+      const request = { document, position, line: document.lineAt(position).text, token };
+      return (await features()).editing.completeKinds(request);
+    },
   };
 
   context.subscriptions.push(
@@ -52,6 +54,8 @@ export function activate(context: vscode.ExtensionContext): { extendMarkdownIt(m
       noteEdit(event);
       consider(event.document);
     }),
+    // After the edit is noted, so that the file is not read again.
+    trackContextMenu(),
   );
   vscode.workspace.textDocuments.forEach(consider);
   return { extendMarkdownIt: (markdown) => renderStackupFences(markdown, renderFence) };

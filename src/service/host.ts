@@ -25,6 +25,11 @@ export interface FileContents {
   bytes?: Uint8Array;
 }
 
+export interface FolderEntry {
+  name: string;
+  isFolder: boolean;
+}
+
 /** All that the service needs of the world. Every argument and answer is plain data, so they may cross threads. */
 export interface Host {
   /** Undefined once the document is closed, or no longer of that version. */
@@ -34,6 +39,8 @@ export interface Host {
   /** The id of a file relative to another. Rejects, like `read`, with a message that follows the file's name. */
   resolve(id: string, relativePath: string): Promise<string>;
   read(id: string, knownStamp?: string): Promise<FileContents>;
+  /** The files and folders in a folder, without those that `read` would not follow. */
+  list(id: string): Promise<FolderEntry[]>;
 }
 
 /** For a host's `read`, before it reads anything. */

@@ -27,6 +27,7 @@ export function serve(post: (message: FromWorker) => void): (message: ToWorker) 
     saved: (...args) => ask('saved', args),
     resolve: (...args) => ask('resolve', args),
     read: (...args) => ask('read', args),
+    list: (...args) => ask('list', args),
   });
 
   async function start(id: number, name: JobName, input: unknown): Promise<void> {

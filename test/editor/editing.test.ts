@@ -29,7 +29,7 @@ const hintsBecome = (document: vscode.TextDocument, expected: RegExp): Promise<v
 async function completions(document: vscode.TextDocument, after: string): Promise<string[]> {
   const list = await run<vscode.CompletionList>('CompletionItemProvider', document.uri, positionAfter(document, after));
   // Ours are known by their order, since the editor adds the document's own words.
-  const ours = list.items.filter(({ sortText }) => /^z\d{4}$/.test(sortText ?? ''));
+  const ours = list.items.filter(({ sortText }) => /^[z!]\d{5}$/.test(sortText ?? ''));
   return ours.map(({ label }) => (typeof label === 'string' ? label : label.label));
 }
 

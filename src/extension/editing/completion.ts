@@ -4,10 +4,17 @@ import { mayConcernUs } from '../relevance';
 import { Backend } from '../workspace/backend';
 import { rangeOf } from '../workspace/ranges';
 
-const { Keyword, Snippet, Property, Unit, EnumMember, Reference } = vscode.CompletionItemKind;
-const ICONS = { kind: Keyword, snippet: Snippet, key: Property, unit: Unit, choice: EnumMember, name: Reference };
+const { Keyword, Snippet, Property, Unit, EnumMember, Reference, File, Folder } = vscode.CompletionItemKind;
+// prettier-ignore
+const ICONS = {
+  kind: Keyword, snippet: Snippet, key: Property, unit: Unit, choice: EnumMember, name: Reference, file: File, folder: Folder,
+};
+
+const IN_A_PATH = /\bfrom\s*=[^=]*$/i;
 
 export class PairCompletion implements vscode.CompletionItemProvider {
+  static readonly triggers = [' ', '=', ',', '/'];
+
   constructor(private readonly backend: Backend) {}
 
   async provideCompletionItems(
@@ -16,30 +23,78 @@ export class PairCompletion implements vscode.CompletionItemProvider {
     token: vscode.CancellationToken,
     { triggerCharacter }: vscode.CompletionContext,
   ): Promise<vscode.CompletionItem[] | undefined> {
-    const before = document.lineAt(position).text.slice(0, position.character);
+    const line = document.lineAt(position).text;
+    const before = line.slice(0, position.character);
     if (!before.includes('@')) return undefined;
     // Until there is a pair, what is being typed may be a name or another tool's tag, so nothing pops up unasked.
     if (triggerCharacter && !before.includes('=', before.indexOf('@'))) return undefined;
+    if (triggerCharacter === '/' && !IN_A_PATH.test(before)) return undefined;
     if (!mayConcernUs(document)) return undefined;
-    const place = this.backend.placeAt(document, position);
-    return completionItems(document, await this.backend.provide(document, 'pairSuggestions', place, token));
+    return complete(this.backend, 'pairSuggestions', { document, position, line, token });
   }
 }
 
-export function completionItems(document: vscode.TextDocument, suggestions?: Suggestions): vscode.CompletionItem[] {
+export interface CompletionRequest {
+  document: vscode.TextDocument;
+  position: vscode.Position;
+  /** The text of the cursor's line when the editor asked. */
+  line: string;
+  token: vscode.CancellationToken;
+}
+
+/** The editor does not ask again while a word is typed on, so an answer that typing has overtaken is worked out anew. */
+export async function complete(
+  backend: Backend,
+  job: 'kindSuggestions' | 'pairSuggestions',
+  request: CompletionRequest,
+): Promise<vscode.CompletionItem[]> {
+  const { document, position, token } = request;
+  const { version } = document;
+  const typed = typedSince(request);
+  if (typed === undefined || token.isCancellationRequested) return [];
+  const place = backend.placeAt(document, position.translate(0, typed));
+  const suggestions = await backend.provide(document, job, place, token);
+  if (document.version !== version) return complete(backend, job, request);
   if (!suggestions) return [];
-  const range = rangeOf(document, suggestions.span);
+
+  // The editor takes the range as one in the line that it asked about.
+  const { start, end } = rangeOf(document, suggestions.span);
+  if (start.isAfter(position)) return [];
+  const quote = /^["“„]?/.exec(document.getText(new vscode.Range(start, end)))![0];
+  return completionItems(suggestions, new vscode.Range(start, end.translate(0, -typed)), quote);
+}
+
+/** How many characters have been added at the cursor. Undefined after any other change to its line. */
+function typedSince({ document, position, line }: CompletionRequest): number | undefined {
+  if (position.line >= document.lineCount) return undefined;
+  const { text } = document.lineAt(position.line);
+  const isKept = text.startsWith(line.slice(0, position.character)) && text.endsWith(line.slice(position.character));
+  return isKept && text.length >= line.length ? text.length - line.length : undefined;
+}
+
+function completionItems(suggestions: Suggestions, range: vscode.Range, quote: string): vscode.CompletionItem[] {
   return suggestions.items.map((suggestion, index) => {
-    const { type, label, text = label, detail, documentation = '', markdown, continues } = suggestion;
+    const { type, label, filter, detail, documentation = '', markdown, continues } = suggestion;
     const item = new vscode.CompletionItem({ label, description: detail }, ICONS[type]);
     item.range = range;
-    item.insertText = type === 'snippet' ? new vscode.SnippetString(text) : text;
-    if (/^["“„]/.test(document.getText(range))) item.filterText = document.getText(range)[0] + label;
-    // In our own order, and after a language's own tags such as `@param`.
-    item.sortText = `z${String(index).padStart(4, '0')}`;
+    item.insertText = insertionOf(suggestion);
+    item.filterText = filter ?? quote + label;
+    // Kinds follow a language's own tags such as `@param`. Inside an annotation, ours precede the language's snippets.
+    const rank = type === 'kind' || type === 'snippet' ? 'z' : '!';
+    item.sortText = rank + String(index).padStart(5, '0');
     // A plain string is never read as Markdown.
     item.documentation = markdown ? new vscode.MarkdownString(markdown) : documentation;
     if (continues) item.command = { command: 'editor.action.triggerSuggest', title: 'Suggest' };
     return item;
   });
+}
+
+function insertionOf({
+  type,
+  label,
+  text = label,
+  closing,
+}: Suggestions['items'][number]): string | vscode.SnippetString {
+  if (type === 'snippet') return new vscode.SnippetString(text);
+  return closing ? new vscode.SnippetString().appendText(text).appendTabstop(0).appendText(closing) : text;
 }

@@ -4,7 +4,7 @@ import { mayConcernUs } from '../relevance';
 import { Backend } from '../workspace/backend';
 import { fileName } from '../workspace/uris';
 import { CodeActions } from './code-actions';
-import { completionItems, PairCompletion } from './completion';
+import { complete, PairCompletion, type CompletionRequest } from './completion';
 import { Definitions } from './definitions';
 import { InlayHints } from './inlay-hints';
 import { Preview } from './preview';
@@ -39,13 +39,8 @@ export class Editing implements vscode.Disposable {
     vscode.workspace.textDocuments.forEach((document) => this.serve(document));
   }
 
-  async completeKinds(
-    document: vscode.TextDocument,
-    position: vscode.Position,
-    token: vscode.CancellationToken,
-  ): Promise<vscode.CompletionItem[]> {
-    const place = this.backend.placeAt(document, position);
-    return completionItems(document, await this.backend.provide(document, 'kindSuggestions', place, token));
+  completeKinds(request: CompletionRequest): Promise<vscode.CompletionItem[]> {
+    return complete(this.backend, 'kindSuggestions', request);
   }
 
   private serve(document: vscode.TextDocument): void {
@@ -54,7 +49,11 @@ export class Editing implements vscode.Disposable {
     const { languages } = vscode;
     const registration = vscode.Disposable.from(
       languages.registerInlayHintsProvider({ pattern }, this.hints),
-      languages.registerCompletionItemProvider({ pattern }, new PairCompletion(this.backend), ' ', '=', ','),
+      languages.registerCompletionItemProvider(
+        { pattern },
+        new PairCompletion(this.backend),
+        ...PairCompletion.triggers,
+      ),
       languages.registerDefinitionProvider({ pattern }, new Definitions(this.backend)),
       languages.registerCodeActionsProvider({ pattern }, new CodeActions(this.backend), CodeActions.metadata),
     );

@@ -43,6 +43,7 @@ export class Backend implements vscode.Disposable {
       ...openDocuments,
       resolve: async (id, path) => files.resolve(id, path),
       read: (id, knownStamp) => files.read(id, knownStamp),
+      list: (id) => files.list(id),
     };
     this.service = connect(host, startWorker);
   }

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import * as vscode from 'vscode';
-import { refuseIfTooLarge, type FileContents } from '../../service/host';
+import { refuseIfTooLarge, type FileContents, type FolderEntry } from '../../service/host';
 import { folderOf } from './uris';
 
 /** Reads what `from=` names through the editor, so remote and virtual workspaces work too. Ids are URIs. */
@@ -47,6 +47,18 @@ export class WorkspaceFiles implements vscode.Disposable {
 
     const stamp = `${mtime} ${size} ${this.noticed.get(id) ?? 0}`;
     return stamp === knownStamp ? { stamp } : { stamp, bytes: await explained(vscode.workspace.fs.readFile(uri)) };
+  }
+
+  async list(id: string): Promise<FolderEntry[]> {
+    // Drops a closing slash, with which a link would pass for the folder that it leads to.
+    const uri = vscode.Uri.joinPath(vscode.Uri.parse(id), '.');
+    const { isTrusted } = vscode.workspace;
+    const { File, Directory, SymbolicLink } = vscode.FileType;
+    if (!isTrusted && (await passesThroughLink(uri))) throw new Error(LINKED);
+    const entries = await explained(vscode.workspace.fs.readDirectory(uri));
+    return entries
+      .filter(([, type]) => type & (File | Directory) && (isTrusted || !(type & SymbolicLink)))
+      .map(([name, type]) => ({ name, isFolder: Boolean(type & Directory) }));
   }
 
   private watch(uri: vscode.Uri): void {

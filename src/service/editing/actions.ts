@@ -11,11 +11,11 @@ import { resize, writeSolved } from './sizing';
 export interface Action extends Rewrite {
   /** The problem that it resolves. Without one it only says the same in another way. */
   problem?: Problem;
-  /** Whether it is the only remedy, so that the editor may apply it unasked. */
+  /** Whether it is the only remedy and no guess, so that the editor may apply it unasked. */
   isPreferred?: boolean;
 }
 
-function wholeLines({ outline: { text } }: Report, { start, end }: Span): Span {
+export function wholeLines({ outline: { text } }: Report, { start, end }: Span): Span {
   const last = lineAt(text, end);
   return { start: lineAt(text, start).start, end: last.start + last.line.length };
 }
@@ -40,7 +40,12 @@ export function actionsIn(report: Report, selection: Span): Action[] {
   const fixes = problems.flatMap((problem) =>
     (problem.fixes ?? [])
       .filter((fix) => overlaps(problem.span, lines) || overlaps(fix.span, lines))
-      .map(({ title, ...edit }) => ({ title, edits: [edit], problem, isPreferred: problem.fixes?.length === 1 })),
+      .map(({ title, isGuess, ...edit }) => ({
+        title,
+        edits: [edit],
+        problem,
+        isPreferred: !isGuess && problem.fixes?.length === 1,
+      })),
   );
   return [...fixes, ...rewritesIn(report, lines, selection)];
 }

@@ -4,6 +4,7 @@ import { pairOf, pairSpan } from '../../notation/annotation';
 import { KINDS, type Kind } from '../../notation/kinds';
 import { contains } from '../../notation/problem';
 import { findKey, KEYS, rivalsOf, type Key } from '../../structures/keys';
+import { completePath } from './complete-paths';
 import { completeValue } from './complete-values';
 import { draftAt, type Draft } from './draft';
 import type { Located } from './references';
@@ -23,6 +24,7 @@ export async function completePairs(located: Located, offset: number): Promise<S
   const key = findKey(spelling);
   if (spelling && isStillValue(typed, key)) {
     if (!key || !KINDS[kind].keys.includes(key)) return undefined;
+    if (key === 'from') return completePath(located, draft, typed);
     return completeValue(await withoutOwnPair(located, draft, key), draft, key, typed);
   }
   // A sentence that happens to begin with a kind, such as a test's `@step`.

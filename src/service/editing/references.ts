@@ -5,12 +5,14 @@ import type { Files } from '../../evaluate/document/sources';
 import { boardFor } from '../../evaluate/document/trace';
 import { pairOf, type Annotation } from '../../notation/annotation';
 import { isObjection } from '../../notation/problem';
+import type { Host } from '../host';
 
 /** A document's report, with the way to the files that it names. */
 export interface Located {
   report: Report;
   id: string;
   files: Files;
+  list: Host['list'];
 }
 
 /** The board whose layers an annotation's `layer=`, `ref=` or `planes=` name. */

@@ -2,10 +2,14 @@ import type { Span } from '../../notation/problem';
 
 /** Every string is plain text and may hold a user's names. */
 export interface Suggestion {
-  type: 'kind' | 'snippet' | 'key' | 'unit' | 'choice' | 'name';
+  type: 'kind' | 'snippet' | 'key' | 'unit' | 'choice' | 'name' | 'file' | 'folder';
   label: string;
   /** What to insert, if not the label. For a snippet it has tab stops. */
   text?: string;
+  /** What to insert after the cursor. */
+  closing?: string;
+  /** What the typed text is matched against, if not the label. */
+  filter?: string;
   /** A few words beside the label. */
   detail?: string;
   documentation?: string;

@@ -1,3 +1,4 @@
+import type { Report } from '../../evaluate/document/report';
 import { isObjection, type Problem, type Span } from '../../notation/problem';
 import { tableProblems } from '../../present/export/impedance-table';
 import { escapeMarkup } from '../../present/text/markup';
@@ -7,11 +8,13 @@ import { completeKinds } from '../editing/complete-kinds';
 import { completePairs } from '../editing/complete-pairs';
 import { definitionAt, type Definition } from '../editing/definition';
 import { figureAt, type Figure } from '../editing/figure';
+import { stackupChoices } from '../editing/missing-stackup';
 import type { Located } from '../editing/references';
 import type { Suggestions } from '../editing/suggestion';
 import type { DocumentRef } from '../host';
 import { contextAt, type JobContext, type Place } from '../workspace/job';
 import { displayOf, type Preferences } from '../workspace/preferences';
+import type { Workspace } from '../workspace/workspace';
 
 interface Selection {
   document: DocumentRef;
@@ -40,12 +43,21 @@ export async function hints(
 export async function actions({ document, span }: Selection, { workspace, task }: JobContext): Promise<Action[]> {
   const report = await workspace.reportOn(document);
   await task.each(entriesBehindActions(report, span), (entry) => report.result(entry));
-  return actionsIn(report, span);
+  const destination = { ...document, text: report.outline.text };
+  const choices = await stackupChoices(located(report, document, workspace), destination, span);
+  return [...choices, ...actionsIn(report, span)];
 }
+
+const located = (report: Report, { id }: DocumentRef, { files, host }: Workspace): Located => ({
+  report,
+  id,
+  files,
+  list: (folder) => host.list(folder),
+});
 
 async function locatedAt(place: Place, context: JobContext): Promise<Located> {
   const { report } = await contextAt(place, context);
-  return { report, id: place.document.id, files: context.workspace.files };
+  return located(report, place.document, context.workspace);
 }
 
 export const kindSuggestions = async (

@@ -8,6 +8,7 @@ import type { Input } from '../../../src/service/jobs';
 import type { StartWorker } from '../../../src/service/threads/messages';
 import type { Preferences } from '../../../src/service/workspace/preferences';
 import { ROOT } from '../cli/support';
+import { listOf } from '../editing/support';
 
 export const PREFERENCES: Preferences = { theme: 'dark' };
 
@@ -24,6 +25,7 @@ export function memoryHost(files: Record<string, string> = {}) {
     },
     saved: async () => undefined,
     resolve: async (id, path) => posix.join(posix.dirname(id), path),
+    list: listOf(files),
     async read(id, knownStamp) {
       if (!(id in files)) throw new Error('does not exist');
       const stamp = files[id];
