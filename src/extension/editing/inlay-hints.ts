@@ -3,6 +3,7 @@ import { mayConcernUs } from '../relevance';
 import { onDidChangePreferences, preferences } from '../settings';
 import { Backend } from '../workspace/backend';
 import { spanOf } from '../workspace/ranges';
+import { changesWrapping, unbreakable } from './hint-wrapping';
 
 /** The answer at the end of each annotation in view. */
 export class InlayHints implements vscode.InlayHintsProvider, vscode.Disposable {
@@ -15,6 +16,7 @@ export class InlayHints implements vscode.InlayHintsProvider, vscode.Disposable 
       this.changed,
       backend.onDidInvalidate(() => this.changed.fire()),
       onDidChangePreferences(() => this.changed.fire()),
+      vscode.workspace.onDidChangeConfiguration((event) => changesWrapping(event) && this.changed.fire()),
     );
   }
 
@@ -32,7 +34,7 @@ export class InlayHints implements vscode.InlayHintsProvider, vscode.Disposable 
     const hints = await this.backend.provide(document, 'hints', request, token);
     return hints?.map(({ offset, label }) => {
       // The editor's own padding is so thin that `er=4.4` and `51.7 Ω` would read as one number.
-      const hint = new vscode.InlayHint(document.positionAt(offset), ` ${label}`);
+      const hint = new vscode.InlayHint(document.positionAt(offset), ` ${unbreakable(label, document)}`);
       hint.paddingLeft = true;
       return hint;
     });
