@@ -1,9 +1,8 @@
 import * as vscode from 'vscode';
-import type { Importable, PresetFamily, Service } from '../../service';
-import { FORMAT_LABELS } from '../../service/relevance';
+import type { Importable, Service } from '../../service';
 import { plainLabel, plainMessage } from '../plain-text';
+import { chooseSource, chooseUnit } from '../sections/sources';
 import { Backend } from '../workspace/backend';
-import { workspaceBoards } from '../workspace/boards';
 import { currentEditor } from '../workspace/current-editor';
 import { lengthOf } from '../workspace/ranges';
 import { insertHarmlessly, openAsNewFile } from '../workspace/writing';
@@ -12,10 +11,14 @@ const TITLE = 'Zline: Import Stackup';
 
 /** Writes the layers of a file or a preset at the cursor, as annotations. A keybinding may name the file. */
 export async function importStackup(backend: Backend, source?: unknown): Promise<void> {
+  const { service } = backend;
   const editor = currentEditor();
-  const chosen = source instanceof vscode.Uri ? source : await chooseSource(backend.service);
+  const chosen = source instanceof vscode.Uri ? source : await chooseSource(service, TITLE, 'Where are the layers?');
   if (!chosen) return;
-  const stackup = chosen instanceof vscode.Uri ? await stackupIn(backend.service, chosen) : chosen;
+  const stackup =
+    chosen instanceof vscode.Uri
+      ? await stackupIn(service, chosen)
+      : await service.run('presetToImport', chosen.preset);
   if (!stackup) return;
 
   const { annotations, warnings } = stackup;
@@ -29,39 +32,6 @@ export async function importStackup(backend: Backend, source?: unknown): Promise
   if (warnings.length > 0) void vscode.window.showWarningMessage(plainMessage(`Zline: ${warnings.join(' ')}`));
 }
 
-async function chooseSource(service: Service): Promise<vscode.Uri | Importable | undefined> {
-  const [uris, families] = await Promise.all([workspaceBoards(), service.run('presetFamilies', undefined)]);
-  const separator = (label: string): vscode.QuickPickItem => ({ label, kind: vscode.QuickPickItemKind.Separator });
-  const items: (vscode.QuickPickItem & { source?: vscode.Uri; presets?: PresetFamily })[] = [
-    ...uris.map((uri) => ({ label: plainLabel(vscode.workspace.asRelativePath(uri)), source: uri })),
-    {
-      label: '$(folder-opened) Browse…',
-      description: FORMAT_LABELS,
-    },
-    separator('Fab presets'),
-    ...families.map((presets) => ({ label: presets.family, description: namesIn(presets), presets })),
-  ];
-  const picked = await vscode.window.showQuickPick(items, {
-    title: TITLE,
-    placeHolder: 'Where are the layers?',
-    matchOnDescription: true,
-  });
-  if (picked?.presets) return chooseBuild(service, picked.presets);
-  return picked && (picked.source ?? (await vscode.window.showOpenDialog({ title: TITLE, openLabel: 'Import' }))?.[0]);
-}
-
-/** So that typing a build's name finds its family. */
-const namesIn = ({ builds }: PresetFamily): string => builds.map(({ name }) => name).join(' ');
-
-async function chooseBuild(service: Service, { family, builds }: PresetFamily): Promise<Importable | undefined> {
-  const items = builds.map(({ name, firstDielectric, date }) => ({
-    label: name,
-    description: `${firstDielectric} under the top copper · ${date}`,
-  }));
-  const picked = await vscode.window.showQuickPick(items, { title: TITLE, placeHolder: `${family}: which build?` });
-  return picked && service.run('presetToImport', picked.label);
-}
-
 async function stackupIn(service: Service, uri: vscode.Uri, unit?: string): Promise<Importable | undefined> {
   const found = await service.run('stackupsToImport', {
     id: uri.toString(),
@@ -69,8 +39,7 @@ async function stackupIn(service: Service, uri: vscode.Uri, unit?: string): Prom
     unit,
   });
   if ('needsUnit' in found) {
-    const placeHolder = 'This table’s thicknesses have no unit. Which is it?';
-    const picked = await vscode.window.showQuickPick(['mm', 'um', 'mil', 'in'], { title: TITLE, placeHolder });
+    const picked = await chooseUnit(TITLE);
     return picked ? stackupIn(service, uri, picked) : undefined;
   }
   if (found.stackups.length === 1) return found.stackups[0];

@@ -20,6 +20,7 @@ export interface Importable {
 
 export interface PresetFamily {
   family: string;
+  copperLayers: number;
   builds: { name: string; firstDielectric: string; date: string }[];
 }
 
@@ -33,6 +34,7 @@ const importable = (stackup: Stackup): Importable => ({
 export const presetFamilies = (): PresetFamily[] =>
   PRESET_FAMILIES.map((family) => ({
     family,
+    copperLayers: copperLayers(presetStackup(presetsIn(family)[0].name)!).length,
     builds: presetsIn(family).map(({ name, firstDielectric, date }) => ({ name, firstDielectric, date })),
   }));
 

@@ -1,0 +1,152 @@
+import { copperLayers, type Stackup } from '../../board/model';
+import type { Fit } from '../../evaluate/line/comparison';
+import { isAnswered, type Result } from '../../evaluate/line/result';
+import { isError, isObjection, type Objection } from '../../notation/problem';
+import * as show from '../../notation/show';
+import { listOf } from '../../notation/suggest';
+import { assumptionNotes } from '../export/table-notes';
+import { tableRow } from '../export/table-rows';
+import { markOf, targetText, type Mark } from '../text/summary';
+
+/** One build of a comparison. */
+export interface Column {
+  title: string;
+  /** Its preset or file, if the title does not say it. */
+  source?: string;
+  /** Where a preset's figures are from. */
+  origin?: string;
+  stackup: Stackup;
+  warnings: string[];
+  /** One for each trace. */
+  fits: (Fit | Objection)[];
+}
+
+export interface Comparison {
+  traces: Result[];
+  /** Today's build first. */
+  columns: Column[];
+  /** Whether the traces are the usual targets, for want of any in a document. */
+  areTracesUsual: boolean;
+}
+
+// A comparison in plain text, which may hold a user's names.
+
+export interface Figure {
+  text: string;
+  mark?: Mark;
+}
+
+/** A trace on one build, or why it cannot be placed there. */
+export type Cell = { place: string; needs: Figure; gives: Figure; deviation: string } | Objection;
+
+export interface Row {
+  name: string;
+  /** Its target and its gaps. */
+  facts: string[];
+  /** Today's. */
+  width: string;
+  cells: Cell[];
+}
+
+export function rowsOf({ traces, columns }: Comparison, display: show.Display): Row[] {
+  return traces.map((trace, i) => {
+    const style = show.styleOf(display, trace.unit);
+    const name = nameOf(trace, i);
+    if (!isAnswered(trace)) {
+      const objection = trace.problems.find(isError)?.message ?? '';
+      return {
+        name,
+        facts: [],
+        width: '',
+        cells: columns.map(({ fits }, j) => (j === 0 ? { objection } : cellOf(fits[i], style))),
+      };
+    }
+    const { inputs, solved } = trace.answer;
+    const size = (key: 'w' | 's' | 'g'): string =>
+      (solved?.key === key ? show.length : show.givenLength)(inputs[key] ?? 0, style);
+    const { target } = trace.design;
+    const facts = [
+      target ? targetText(target) : `no target: held to ${show.ohms(trace.answer.impedance, style)}`,
+      ...(inputs.s === undefined ? [] : [`pair, gap ${size('s')}`]),
+      ...(inputs.g === undefined ? [] : [`${size('g')} to ground`]),
+    ];
+    return { name, facts, width: size('w'), cells: columns.map(({ fits }) => cellOf(fits[i], style)) };
+  });
+}
+
+const nameOf = ({ name }: Result, index: number): string => name ?? `Trace ${index + 1}`;
+
+function cellOf(fit: Fit | Objection, style: show.Style): Cell {
+  if (isObjection(fit)) return fit;
+  const { needed, kept } = fit;
+  const site = kept.origins?.site;
+  const references = listOf(site?.references.map(({ name }) => name) ?? [], 'and');
+  const w = needed.answer?.inputs.w;
+  const { computed, target } = tableRow(kept);
+  return {
+    place: `${site?.layer.name}, ${references ? `ref ${references}` : 'no plane'}`,
+    needs: {
+      text: w === undefined ? 'none' : show.length(w, style),
+      mark: markOf(needed) === '✓' ? undefined : markOf(needed),
+    },
+    gives: { text: computed === undefined ? 'none' : show.ohms(computed, style), mark: markOf(kept) },
+    deviation: computed && target ? deviationText(computed / target - 1) : '',
+  };
+}
+
+function deviationText(fraction: number): string {
+  const percent = Math.abs(100 * fraction).toFixed(1);
+  return percent === '0.0' ? '' : `${fraction < 0 ? '−' : '+'}${percent} %`;
+}
+
+export function introductionOf({ columns, areTracesUsual }: Comparison): string {
+  const [{ title }] = columns;
+  const subject = areTracesUsual
+    ? `The usual targets. Today’s widths are those that ${title} needs, not those of any routed track.`
+    : `The traces on ${title}.`;
+  return `${subject} Each keeps its gaps, and the position of its layer and references.`;
+}
+
+export function factsOf({ source, stackup }: Column, display: show.Display): string {
+  const total = stackup.layers.reduce((sum, { t }) => sum + t, 0);
+  const size = `${copperLayers(stackup).length} layers, ${show.length(total, show.styleOf(display))}`;
+  return source ? `${source}; ${size}` : size;
+}
+
+/** All that qualifies a build's figures, each thing said once. */
+export function remarksOn(column: Column, { traces, columns }: Comparison): { warnings: string[]; notes: string[] } {
+  const labels = labelsOf(traces);
+  const fits = column.fits.flatMap((fit, i) => (isObjection(fit) ? [] : [{ ...fit, label: labels[i] }]));
+  const labelsBy = new Map<string, Set<string>>();
+  const add = (message: string, label: string): unknown =>
+    labelsBy.set(message, (labelsBy.get(message) ?? new Set<string>()).add(label));
+  for (const { needed, kept, dropped, label } of fits) {
+    // A miss is in the table already.
+    const problems = [...needed.problems, ...kept.problems].filter(({ code }) => code !== 'target-missed');
+    for (const { severity, message } of problems) if (severity !== 'info') add(message, label);
+    const keys = listOf(
+      dropped.map((key) => `${key}=`),
+      'and',
+    );
+    if (keys) add(`This build’s own figures are used in place of the line’s ${keys}.`, label);
+  }
+  const ofTraces = [...labelsBy]
+    .filter(([message]) => !column.warnings.includes(message))
+    .map(([message, names]) => `${listOf([...names], 'and')}: ${message}`);
+  const [count, todays] = [column, columns[0]].map(({ stackup }) => copperLayers(stackup).length);
+  return {
+    warnings: [...column.warnings, ...ofTraces],
+    notes: [
+      ...(count === todays ? [] : [`It has ${count} layers, not ${todays}, so only the outer layers are compared.`]),
+      ...assumptionNotes(fits.map(({ kept, label }) => ({ ...kept, name: label }))),
+      ...(column.origin ? [column.origin] : []),
+    ],
+  };
+}
+
+/** Names that tell the traces apart. */
+function labelsOf(traces: Result[]): string[] {
+  const names = traces.map(nameOf);
+  const isShared = (name: string): boolean => names.indexOf(name) !== names.lastIndexOf(name);
+  return names.map((name, i) => (isShared(name) ? `${name} on ${tableRow(traces[i]).layer}` : name));
+}
