@@ -53,10 +53,13 @@ export async function compareBuilds(backend: Backend, extensionUri: vscode.Uri):
 
 async function chooseOthers(service: Service, base: Chosen, inView: BuildItem[]): Promise<Chosen[] | undefined> {
   const ref = await base.refer();
-  const { title, copperLayers } = await service.run('buildFacts', ref);
+  const { title, copperLayers, thickness } = await service.run('buildFacts', ref);
   const except = 'file' in ref && ref.name === undefined ? vscode.Uri.parse(ref.file) : undefined;
   const [boards, families] = await Promise.all([boardItems(except), service.run('presetFamilies', undefined)]);
-  const alike = families.filter((family) => family.copperLayers === copperLayers);
+  const distance = (family: PresetFamily): number => Math.abs(family.thickness - thickness);
+  const alike = families
+    .filter((family) => family.copperLayers === copperLayers)
+    .sort((a, b) => distance(a) - distance(b));
   const items: Item[] = [
     ...(inView.length > 0 ? [separator('This document'), ...inView] : []),
     ...alike.flatMap(presetItems),
@@ -69,7 +72,7 @@ async function chooseOthers(service: Service, base: Chosen, inView: BuildItem[])
     title: TITLE,
     placeholder: `Compare ${title} with one or two other builds`,
     items,
-    takesActive: true,
+    takesMeant: true,
     objection: ({ length }) => (length > 0 && length <= MOST_OTHERS ? undefined : 'Tick one or two'),
   });
   if (!answer) return undefined;

@@ -20,14 +20,15 @@ const boardOf = (uri: vscode.Uri): vscode.Uri => uri.with({ path: uri.path.repla
 /** A `.stackup` file that is open is as likely to be the document that is being written. */
 const isBoard = ({ path }: vscode.Uri): boolean => hasOwnName(path) && !/\.stackup$/i.test(path);
 
-/** The boards that are open, the active one first, then the rest of the workspace's. */
+/** The boards that are open, the active one first, then the workspace's, and last its files that only may be boards. */
 export async function boardItems(except?: vscode.Uri): Promise<(vscode.QuickPickItem & { source: vscode.Uri })[]> {
   const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
   const open = tabs
     .toSorted((a, b) => Number(b.isActive) - Number(a.isActive))
     .flatMap(({ input }) => (input instanceof vscode.TabInputText ? [boardOf(input.uri)] : []))
     .filter((uri) => isBoard(uri) && isLive(uri) && uri.scheme !== 'untitled');
-  const uris = new Map([...open, ...(await workspaceBoards())].map((uri) => [uri.toString(), uri]));
+  const closed = (await workspaceBoards()).toSorted((a, b) => Number(hasOwnName(b.path)) - Number(hasOwnName(a.path)));
+  const uris = new Map([...open, ...closed].map((uri) => [uri.toString(), uri]));
   uris.delete(except?.toString() ?? '');
   return [...uris.values()].map((uri) => ({ label: plainLabel(vscode.workspace.asRelativePath(uri)), source: uri }));
 }

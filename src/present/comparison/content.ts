@@ -1,7 +1,10 @@
 import { copperLayers, type Stackup } from '../../board/model';
+import { depth } from '../../engine/geometry/trace';
 import type { Fit } from '../../evaluate/line/comparison';
+import { BELOW_FAB_LIMIT } from '../../evaluate/line/fab-limits';
 import { isAnswered, type Result } from '../../evaluate/line/result';
-import { isError, isObjection, type Objection } from '../../notation/problem';
+import { meets } from '../../evaluate/line/warnings';
+import { isError, isObjection, type Objection, type Problem } from '../../notation/problem';
 import * as show from '../../notation/show';
 import { listOf } from '../../notation/suggest';
 import { assumptionNotes } from '../export/table-notes';
@@ -67,7 +70,7 @@ export function rowsOf({ traces, columns }: Comparison, display: show.Display): 
     const { target } = trace.design;
     const facts = [
       target ? targetText(target) : `no target: held to ${show.ohms(trace.answer.impedance, style)}`,
-      ...(inputs.s === undefined ? [] : [`pair, gap ${size('s')}`]),
+      ...(inputs.s === undefined ? [] : [`pair gap ${size('s')}`]),
       ...(inputs.g === undefined ? [] : [`${size('g')} to ground`]),
     ];
     return { name, facts, width: size('w'), cells: columns.map(({ fits }) => cellOf(fits[i], style)) };
@@ -82,36 +85,53 @@ function cellOf(fit: Fit | Objection, style: show.Style): Cell {
   const site = kept.origins?.site;
   const references = listOf(site?.references.map(({ name }) => name) ?? [], 'and');
   const w = needed.answer?.inputs.w;
-  const { computed, target } = tableRow(kept);
+  const outcome = outcomeOf(kept, style);
   return {
     place: `${site?.layer.name}, ${references ? `ref ${references}` : 'no plane'}`,
     needs: {
       text: w === undefined ? 'none' : show.length(w, style),
       mark: markOf(needed) === '✓' ? undefined : markOf(needed),
     },
-    gives: { text: computed === undefined ? 'none' : show.ohms(computed, style), mark: markOf(kept) },
-    deviation: computed && target ? deviationText(computed / target - 1) : '',
+    gives: { text: outcome.ohms, mark: markOf(kept) },
+    deviation: outcome.deviation,
   };
 }
 
-function deviationText(fraction: number): string {
-  const percent = Math.abs(100 * fraction).toFixed(1);
-  return percent === '0.0' ? '' : `${fraction < 0 ? '−' : '+'}${percent} %`;
+const MOST_DIGITS = 8;
+
+/** A near miss gets the digits that show it to be one. */
+function outcomeOf({ answer, design }: Result, style: show.Style): { ohms: string; deviation: string } {
+  if (!answer || !design?.target) return { ohms: 'none', deviation: '' };
+  const { impedance } = answer;
+  const { target } = design;
+  const looksMet = (digits: number): boolean => meets(Number(impedance.toPrecision(digits)), target);
+  let { digits } = style;
+  while (digits < MOST_DIGITS && !meets(impedance, target) && looksMet(digits)) digits++;
+  const fraction = impedance / target.target - 1;
+  const percent = Math.abs(100 * fraction).toFixed(1 + digits - style.digits);
+  return {
+    ohms: show.ohms(impedance, { ...style, digits }),
+    deviation: Number(percent) === 0 ? '' : `${fraction < 0 ? '−' : '+'}${percent} %`,
+  };
 }
 
 export function introductionOf({ columns, areTracesUsual }: Comparison): string {
   const [{ title }] = columns;
   const subject = areTracesUsual
-    ? `The usual targets. Today’s widths are those that ${title} needs, not those of any routed track.`
+    ? `The usual targets, with the widths that ${title} needs as today’s, not those of any routed track.`
     : `The traces on ${title}.`;
-  return `${subject} Each keeps its gaps, and the position of its layer and references.`;
+  return `${subject} For each build: the width that it needs, and what today’s width gives there. Gaps stay as they are.`;
 }
 
 export function factsOf({ source, stackup }: Column, display: show.Display): string {
-  const total = stackup.layers.reduce((sum, { t }) => sum + t, 0);
+  const total = depth(stackup.layers);
   const size = `${copperLayers(stackup).length} layers, ${show.length(total, show.styleOf(display))}`;
   return source ? `${source}; ${size}` : size;
 }
+
+/** A fab's limit goes without its remedy, which is a key on a `@stackup` line that a picked build does not have. */
+const wordsOf = ({ code, message }: Problem): string =>
+  code === BELOW_FAB_LIMIT ? message.split(/(?<=\.) /)[0] : message;
 
 /** All that qualifies a build's figures, each thing said once. */
 export function remarksOn(column: Column, { traces, columns }: Comparison): { warnings: string[]; notes: string[] } {
@@ -123,7 +143,7 @@ export function remarksOn(column: Column, { traces, columns }: Comparison): { wa
   for (const { needed, kept, dropped, label } of fits) {
     // A miss is in the table already.
     const problems = [...needed.problems, ...kept.problems].filter(({ code }) => code !== 'target-missed');
-    for (const { severity, message } of problems) if (severity !== 'info') add(message, label);
+    for (const problem of problems) if (problem.severity !== 'info') add(wordsOf(problem), label);
     const keys = listOf(
       dropped.map((key) => `${key}=`),
       'and',

@@ -8,27 +8,32 @@ import type { Cell, Column, Comparison, Figure, Row } from './content';
 import { comparisonMarkdown } from './markdown';
 
 const STACK_WIDTH = 280;
+const LEGEND =
+  '✓ within the target, ⚠ with a warning below, ✗ outside it. From the field solver, unless a line names another model.';
 const MARK_STYLES = { '✓': 'pass', '⚠': 'warning', '✗': 'error' };
 
 /** A block of plain text, or nothing for none. */
 const block = (style: string, text: string): string => text && `<div class="${style}">${escapeMarkup(text)}</div>`;
 
-function figureHtml({ text, mark }: Figure): string {
+function figureHtml(label: string, { text, mark }: Figure): string {
   const sign = mark ? ` <span class="${MARK_STYLES[mark]}">${mark}</span>` : '';
-  return `<b>${escapeMarkup(text)}</b>${sign}`;
+  return `<span class="faint">${escapeMarkup(label)}</span> <span class="figure"><b>${escapeMarkup(text)}</b>${sign}</span>`;
 }
 
-function cellHtml(cell: Cell): string {
+/** Today's width is repeated, or the impedance would be read as that of the needed width above it. */
+function cellHtml(cell: Cell, width: string): string {
   if (isObjection(cell)) return `<td>${block('faint', cell.objection)}</td>`;
-  const deviation = cell.deviation && ` <span class="faint">${cell.deviation}</span>`;
-  return `<td><div class="figure">${figureHtml(cell.needs)}</div>
-    <div class="figure">${figureHtml(cell.gives)}${deviation}</div>${block('faint', cell.place)}</td>`;
+  const deviation = cell.deviation && ` <span class="faint figure">${cell.deviation}</span>`;
+  const figures = [figureHtml('needs', cell.needs), figureHtml(`${width} gives`, cell.gives) + deviation];
+  return `<td>${figures.map((figure) => `<div>${figure}</div>`).join('')}${block('faint', cell.place)}</td>`;
 }
 
+/** The trace stands above its figures, so that three builds fit beside an editor. */
 function rowHtml({ name, facts, width, cells }: Row): string {
-  const head = block('name', name) + facts.map((fact) => block('faint', fact)).join('');
-  const legend = width && block('figure', 'needs') + block('figure', `${width} gives`);
-  return `<tr><th scope="row">${head}</th><td class="legend">${legend}</td>${cells.map(cellHtml).join('')}</tr>`;
+  const phrases = [...facts, ...(width ? [`today ${width} wide`] : [])];
+  const about = phrases.map((phrase) => `<span class="figure">${escapeMarkup(phrase)}</span>`).join(' · ');
+  const head = `<th scope="rowgroup" colspan="${cells.length}"><b>${escapeMarkup(name)}</b> ${about}</th>`;
+  return `<tbody><tr>${head}</tr><tr>${cells.map((cell) => cellHtml(cell, width)).join('')}</tr></tbody>`;
 }
 
 function buildHtml(column: Column, comparison: Comparison, { display, palette }: Look): string {
@@ -53,11 +58,8 @@ export function comparisonHtml(comparison: Comparison, look: Look): string {
   const markdown = comparisonMarkdown(comparison, look.display).split('\n').map(escapeMarkup).join('\n');
   return `<h1>Compare builds</h1>
     <p>${escapeMarkup(introductionOf(comparison))}</p>
-    <div class="scrolls"><table>
-      <thead><tr><th scope="col">Trace</th><th scope="col" class="legend">Width</th>${headings.join('')}</tr></thead>
-      <tbody>${rows.join('')}</tbody>
-    </table></div>
-    <p class="faint">✓ within the target, ⚠ with a warning below, ✗ outside it. From the field solver, unless a line names another model.</p>
+    <table><thead><tr>${headings.join('')}</tr></thead>${rows.join('')}</table>
+    <p class="faint">${LEGEND}</p>
     <div class="builds">${columns.map((column) => buildHtml(column, comparison, look)).join('')}</div>
     <details><summary>As Markdown</summary><p class="faint">Click the text to select it all, then copy.</p><pre tabindex="0">${markdown}</pre></details>`;
 }

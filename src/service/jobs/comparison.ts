@@ -8,7 +8,7 @@ import { boardOfEntry } from '../../present/export/table-markers';
 import { sourceName } from '../../present/export/table-notes';
 import { loadBuild, type Build, type BuildRef } from '../sections/builds';
 import { usualLayers } from '../sections/layers';
-import { goalsOf, widthFor } from '../sections/targets';
+import { goalsOf, traceName, widthFor } from '../sections/targets';
 import { pointAt, type JobContext } from '../workspace/job';
 import { layerTargetsOf, lookOf, type Preferences } from '../workspace/preferences';
 
@@ -29,12 +29,14 @@ export async function comparisonOf(request: ComparisonRequest, { workspace, task
   const layers = request.layer === undefined ? usualLayers(stackup) : [request.layer];
   const goals = goalsOf(layerTargetsOf(request.preferences));
   const usual = layers.flatMap((number) =>
-    coppers[number] ? goals.map((goal) => ({ goal, layer: coppers[number] })) : [],
+    coppers[number]
+      ? goals.map((goal) => ({ goal, layer: coppers[number], name: traceName(goal, number, layers) }))
+      : [],
   );
   const traces: Result[] =
     entries.length > 0
       ? await task.each(entries, (entry) => report.result(entry))
-      : await task.each(usual, ({ goal, layer }) => widthFor(goal, stackup, layer));
+      : await task.each(usual, ({ goal, layer, name }) => ({ ...widthFor(goal, stackup, layer), name }));
 
   const columns: Column[] = [];
   for (const build of builds) {

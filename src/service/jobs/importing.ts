@@ -4,6 +4,7 @@ import { copperLayers, type Stackup } from '../../board/model';
 import { PRESET_FAMILIES, presetsIn, presetStackup } from '../../board/presets';
 import { unknownPresetMessage } from '../../board/presets/candidates';
 import { printStackup } from '../../board/written';
+import { depth } from '../../engine/geometry/trace';
 import { stackupWarnings } from '../../evaluate/document/boards';
 import { withLimitsBeside } from '../../evaluate/document/sources';
 import { isError } from '../../notation/problem';
@@ -20,7 +21,9 @@ export interface Importable {
 
 export interface PresetFamily {
   family: string;
+  /** These two are of its first build. */
   copperLayers: number;
+  thickness: number;
   builds: { name: string; firstDielectric: string; date: string }[];
 }
 
@@ -32,11 +35,11 @@ const importable = (stackup: Stackup): Importable => ({
 });
 
 export const presetFamilies = (): PresetFamily[] =>
-  PRESET_FAMILIES.map((family) => ({
-    family,
-    copperLayers: copperLayers(presetStackup(presetsIn(family)[0].name)!).length,
-    builds: presetsIn(family).map(({ name, firstDielectric, date }) => ({ name, firstDielectric, date })),
-  }));
+  PRESET_FAMILIES.map((family) => {
+    const builds = presetsIn(family).map(({ name, firstDielectric, date }) => ({ name, firstDielectric, date }));
+    const first = presetStackup(builds[0].name)!;
+    return { family, copperLayers: copperLayers(first).length, thickness: depth(first.layers), builds };
+  });
 
 export function presetToImport(name: string): Importable {
   const stackup = presetStackup(name);

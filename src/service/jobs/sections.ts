@@ -1,4 +1,5 @@
 import { copperLayers, type Layer } from '../../board/model';
+import { depth } from '../../engine/geometry/trace';
 import type { EntryResult } from '../../evaluate/document/entry-result';
 import { defaultsAt } from '../../evaluate/document/outline';
 import { Report } from '../../evaluate/document/report';
@@ -28,14 +29,21 @@ export const buildsAt = (place: Place, { workspace }: JobContext): Promise<Build
 export const buildsInFile = (ref: FileBuild, { workspace }: JobContext): ReturnType<typeof stackupNames> =>
   stackupNames(ref, workspace.files);
 
+export interface BuildFacts {
+  title: string;
+  /** For the name of a new file. */
+  stem: string;
+  copperLayers: number;
+  thickness: number;
+  file?: string;
+}
+
 /** Also the way to learn early that a build cannot be read. */
-export async function buildFacts(
-  ref: BuildRef,
-  { workspace }: JobContext,
-): Promise<{ title: string; stem: string; copperLayers: number; file?: string }> {
+export async function buildFacts(ref: BuildRef, { workspace }: JobContext): Promise<BuildFacts> {
   const build = await loadBuild(ref, workspace);
   const { title, file, stackup } = build;
-  return { title, file, stem: stemOf(build), copperLayers: copperLayers(stackup).length };
+  const size = { copperLayers: copperLayers(stackup).length, thickness: depth(stackup.layers) };
+  return { title, file, stem: stemOf(build), ...size };
 }
 
 /** Those of the layer hover, which start ticked, and others that are common. */
@@ -76,7 +84,7 @@ export async function layerChoices(
     const name = layer.alias ? `${layer.name} (${layer.alias})` : layer.name;
     const choice = { name, isPlane: layer.plane === true, isUsual: usual.includes(number) };
     if (layer.plane) return { ...choice, situation: 'a plane' };
-    if (!hasPlainReferences(stackup, number)) return { ...choice, situation: 'asks which layers are planes' };
+    if (!hasPlainReferences(stackup, number)) return { ...choice, situation: 'you choose its planes next' };
     const results = goals.map((goal) => widthFor(goal, stackup, layer));
     const references = results.find(({ origins }) => origins)?.origins?.site?.references ?? [];
     const situation = references.length > 0 ? `ref ${listOf(references.map(nameOf), 'and')}` : '';

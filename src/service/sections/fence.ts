@@ -11,7 +11,7 @@ import type { Fields, Key } from '../../structures/keys';
 import { fileNameOf } from '../workspace/paths';
 import type { Build } from './builds';
 import { withPlanesOn } from './layers';
-import { widthFor, type Goal } from './targets';
+import { traceName, widthFor, type Goal } from './targets';
 
 /** What the user chose for a section. Copper layers go by number, from 0 at the top. */
 export interface Choices {
@@ -51,11 +51,8 @@ export function planOf(build: Build, { goals, layers, planes }: Choices): Plan {
   for (const number of layers) {
     const layer = copperLayers(stackup)[number];
     for (const goal of goals) {
-      const stem = `${goal.gap === undefined ? 'SE' : 'DIFF'}${goal.ohms}${layers.length > 1 ? `-L${number + 1}` : ''}`;
-      const name = unused(
-        stem,
-        traces.map((trace) => trace.name),
-      );
+      const taken = traces.map((trace) => trace.name);
+      const name = unused(traceName(goal, number, layers), taken);
       traces.push({ name, goal, layer, expected: widthFor(goal, stackup, layer) });
     }
   }

@@ -3,10 +3,11 @@ import { siteOn, type Site } from '../../evaluate/line/site';
 
 // Copper layers go by number here, from 0 at the top.
 
-const marksPlanes = ({ layers }: Stackup): boolean => layers.some(({ plane }) => plane);
+/** A file that marks some planes and leaves a layer named as a rail unmarked is not taken at its word. */
+const hasSurePlanes = ({ layers, warnings }: Stackup): boolean =>
+  layers.some(({ plane }) => plane) && !warnings.some(({ code }) => code === 'unmarked-plane');
 
-export const isOuter = (stackup: Stackup, layer: number): boolean =>
-  layer === 0 || layer === copperLayers(stackup).length - 1;
+const isOuter = (stackup: Stackup, layer: number): boolean => layer === 0 || layer === copperLayers(stackup).length - 1;
 
 function siteAt(stackup: Stackup, layer: number): Site | undefined {
   const site = siteOn(stackup, copperLayers(stackup)[layer], { arePlanesImported: true });
@@ -16,7 +17,7 @@ function siteAt(stackup: Stackup, layer: number): Site | undefined {
 /** Whether a trace's references are beyond doubt: the copper next to it, and marked as planes if it is an inner one. */
 export function hasPlainReferences(stackup: Stackup, layer: number): boolean {
   const isAdjacent = siteAt(stackup, layer)?.cleared.length === 0;
-  return isAdjacent && (isOuter(stackup, layer) || marksPlanes(stackup));
+  return isAdjacent && (isOuter(stackup, layer) || hasSurePlanes(stackup));
 }
 
 /** The layers that most likely carry controlled traces. On two layers, the bottom is the top's plane. */
@@ -32,7 +33,11 @@ export function planesToConfirm(stackup: Stackup, layers: number[]): number[] | 
   if (layers.every((layer) => hasPlainReferences(stackup, layer))) return undefined;
   const coppers = copperLayers(stackup);
   const others = [...coppers.keys()].filter((i) => !layers.includes(i));
-  const nearest = layers.flatMap((layer) => [others.findLast((i) => i < layer), others.find((i) => i > layer)]);
+  // Between two marked planes, an unmarked layer is most likely a signal layer.
+  const unbounded = layers.filter(
+    (layer) => !hasSurePlanes(stackup) || siteAt(stackup, layer)?.references.length !== 2,
+  );
+  const nearest = unbounded.flatMap((layer) => [others.findLast((i) => i < layer), others.find((i) => i > layer)]);
   return others.filter((i) => coppers[i].plane || nearest.includes(i));
 }
 

@@ -23,6 +23,12 @@ export const distinctGoals = (goals: Goal[]): Goal[] => [
   ...new Map(goals.map((goal) => [`${goal.ohms} ${goal.gap}`, goal])).values(),
 ];
 
+/** Such as `SE50`, or `DIFF90-L4` where `layer` is one of several. Layers go by number, from 0 at the top. */
+export function traceName({ ohms, gap }: Goal, layer: number, layers: number[]): string {
+  const name = `${gap === undefined ? 'SE' : 'DIFF'}${ohms}`;
+  return layers.length > 1 ? `${name}-L${layer + 1}` : name;
+}
+
 /** Sized as the layer's hover sizes it. */
 export function widthFor({ ohms, gap }: Goal, stackup: Stackup, layer: Layer): Result {
   const [single, differential] = gap === undefined ? [[ohms], []] : [[], [ohms]];
