@@ -212,7 +212,10 @@ describe('hover and diagnostics', () => {
       tuning_profiles: { tuning_profiles_impedance_geometric: [profile] },
     };
     const text = await hoverIn('tuned.kicad_pro', JSON.stringify(project, undefined, 2), 'Antenna');
-    assert.match(text, /target 50 Ω.* F\.Cu 49\.6 Ω ✓ w 0\.35 mm → 0\.345 mm ref In1\.Cu profile RF .*B\.Cu \S+ Ω ✗ w 0\.2 mm/);
+    assert.match(
+      text,
+      /target 50 Ω.* F\.Cu 49\.6 Ω ✓ w 0\.35 mm → 0\.345 mm ref In1\.Cu profile RF .*B\.Cu \S+ Ω ✗ w 0\.2 mm/,
+    );
     assert.match(text, /minimum track width is 0\.2 mm/);
   });
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Loading, Output, Source, TiedForm } from '../../service';
 import type { ToHost } from '../../service/protocol';
-import { chooseSource } from '../palette/sources';
+import { chooseStart } from '../choosing/start';
 import { preferences } from '../settings';
 import { Backend } from '../workspace/backend';
 import { currentEditor } from '../workspace/current-editor';
@@ -25,7 +25,7 @@ export async function perform(
   backend: Backend,
 ): Promise<Aftermath> {
   if (action === 'loadCursor') return loadCursor(backend);
-  if (action === 'chooseBoard') return { source: await chooseSource(backend.service, 'Zline: Start from a Board') };
+  if (action === 'chooseBoard') return { source: await chooseStart(backend.service, 'Zline: Start from a Board') };
   const linked = await opened(link);
   const tied = (): TiedForm => ({ form, tie: tieOf(linked, backend) });
   switch (action) {

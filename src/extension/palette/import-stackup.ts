@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Importable, Service } from '../../service';
 import { plainLabel, plainMessage } from '../plain-text';
-import { chooseSource, chooseUnit } from '../sections/sources';
+import { chooseSource, chooseUnit } from '../choosing/sources';
 import { Backend } from '../workspace/backend';
 import { currentEditor } from '../workspace/current-editor';
 import { lengthOf } from '../workspace/ranges';

@@ -4,7 +4,7 @@ import { Latest } from '../latest';
 import { offeredBoards } from '../workspace/boards';
 import { currentSpot, type Palette, type Spot } from './context';
 import { note, offer, resultItems, type Item } from './outcome';
-import { chooseSource, sourceIn } from './sources';
+import { chooseStart, startIn } from '../choosing/start';
 
 const TITLE = 'Zline: Quick Calculation';
 const TOPIC = 'palette.quick';
@@ -21,10 +21,10 @@ async function boardOffers(spot: Spot, palette: Palette): Promise<Item[]> {
   };
   const boards = (await offeredBoards(service)).slice(0, MOST_OFFERS).map(({ file, label }) => ({
     ...note(`Start from ${label}`, '', 'layers'),
-    run: () => restartOn(sourceIn(service, TITLE, file)),
+    run: () => restartOn(startIn(service, TITLE, file)),
   }));
   const other = note('Choose a board or a fab’s build…', '', 'layers');
-  return [...boards, { ...other, run: () => restartOn(chooseSource(service, TITLE)) }];
+  return [...boards, { ...other, run: () => restartOn(chooseStart(service, TITLE)) }];
 }
 
 async function calculateAt(place: Spot, palette: Palette): Promise<void> {

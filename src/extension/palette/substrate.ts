@@ -3,7 +3,8 @@ import type { Guided, Output, Service, Source, Substrate } from '../../service';
 import { plainLabel } from '../plain-text';
 import { offeredBoards } from '../workspace/boards';
 import type { Spot } from './context';
-import { chooseSource, sourceIn } from './sources';
+import { separator } from '../choosing/picks';
+import { chooseStart, startIn } from '../choosing/start';
 
 interface Choice extends vscode.QuickPickItem {
   substrate?: Substrate;
@@ -18,8 +19,6 @@ interface Asking {
 }
 
 const TYPED: Choice = { label: '$(edit) Type the dimensions' };
-
-const separator = (label: string): Choice => ({ label: plainLabel(label), kind: vscode.QuickPickItemKind.Separator });
 
 function layerChoices(found: Output<'substrates'>): Choice[] {
   if (!found || 'objection' in found) return [];
@@ -47,13 +46,13 @@ export async function chooseSubstrate(spot: Spot, asking: Asking): Promise<{ sub
     )
     .map(({ file, label }) => ({
       label: `$(circuit-board) ${plainLabel(label)}`,
-      sourceNow: () => sourceIn(service, title, file),
+      sourceNow: () => startIn(service, title, file),
     }));
   if (layers.length + boards.length === 0) return {};
 
   const other = {
     label: '$(folder-opened) Another board or a fab’s build…',
-    sourceNow: () => chooseSource(service, title),
+    sourceNow: () => chooseStart(service, title),
   };
   const choices: Choice[] = [...layers, ...boards, separator(''), other, TYPED];
   const picked = await vscode.window.showQuickPick(choices, { title, placeHolder: 'On which board?' });

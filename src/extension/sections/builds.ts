@@ -3,7 +3,7 @@ import type { Input, Output, Service } from '../../service';
 import { plainLabel } from '../plain-text';
 import { Backend } from '../workspace/backend';
 import { isLive } from '../workspace/document-kinds';
-import { chooseUnit, type Source } from './sources';
+import { chooseStackup, chooseUnit, type Source } from '../choosing/sources';
 
 export type BuildRef = Input<'buildFacts'>;
 
@@ -61,7 +61,6 @@ async function stackupIn(service: Service, title: string, file: string, unit?: s
     return picked ? stackupIn(service, title, file, picked) : undefined;
   }
   if (found.names.length < 2) return { file, unit };
-  const items = found.names.map((name) => ({ label: plainLabel(name), name }));
-  const picked = await vscode.window.showQuickPick(items, { title, placeHolder: 'Which stackup?' });
-  return picked && { file, unit, name: picked.name };
+  const name = await chooseStackup(title, found.names);
+  return name === undefined ? undefined : { file, unit, name };
 }

@@ -5,8 +5,8 @@ import { showSheet } from '../webview/sheet';
 import { Backend } from '../workspace/backend';
 import { currentEditor } from '../workspace/current-editor';
 import { itemsInView, settle, type BuildItem, type Chosen } from './builds';
-import { separator, tick } from './picks';
-import { boardItems, BROWSE, browse, buildDescription, chooseSource, type Source } from './sources';
+import { separator, tick } from '../choosing/picks';
+import { boardItems, BROWSE, browse, buildDescription, chooseSource, type Source } from '../choosing/sources';
 
 const TITLE = 'Zline: Compare Builds';
 const MOST_OTHERS = 2;

@@ -7,7 +7,7 @@ import { dialectFor, isCell, isLive } from '../workspace/document-kinds';
 import { applyEdits } from '../workspace/writing';
 import { itemsInView, settle } from './builds';
 import { askChoices, TITLE } from './section-questions';
-import { chooseSource } from './sources';
+import { chooseSource } from '../choosing/sources';
 
 type Request = Omit<Input<'newSection'>, 'into'>;
 

@@ -3,7 +3,7 @@ import type { Input, Output, Service } from '../../service';
 import { plainLabel, plainMessage } from '../plain-text';
 import { preferences } from '../settings';
 import type { Chosen } from './builds';
-import { tick } from './picks';
+import { tick } from '../choosing/picks';
 
 export const TITLE = 'Zline: New Impedance Section';
 

@@ -130,7 +130,7 @@ export function factsOf({ source, stackup }: Column, display: show.Display): str
 }
 
 /** A fab's limit goes without its remedy, which is a key on a `@stackup` line that a picked build does not have. */
-const wordsOf = ({ code, message }: Problem): string =>
+const wordsOf = ({ code, message }: Pick<Problem, 'code' | 'message'>): string =>
   code === BELOW_FAB_LIMIT ? message.split(/(?<=\.) /)[0] : message;
 
 /** All that qualifies a build's figures, each thing said once. */

@@ -2,6 +2,7 @@ import { guidedAnnotation } from '../palette/guided';
 import type { JobContext } from '../workspace/job';
 import { answers, warmUp } from './answers';
 import { check } from './check';
+import { comparisonPage } from './comparison';
 import {
   designerCopy,
   designerPlot,
@@ -15,8 +16,11 @@ import { designerView, wholeDesignerView } from './designer-view';
 import { insertForm, writeBack } from './designer-writing';
 import { actions, definition, figure, forget, hints, kindSuggestions, pairSuggestions, problems } from './editing';
 import { exportableForm, exported } from './exporting';
+import { hover } from './hover';
 import { presetFamilies, presetToImport, stackupsToImport } from './importing';
-import { designMatch, matchQuestions, matchVerdict } from './matching';
+import { drawingToKeep, savedDrawings, stackupsToDraw } from './kept-drawings';
+import { designMatch, matchQuestions, matchSheet, matchVerdict } from './matching';
+import { netClassRules } from './net-class-rules';
 import { calc, exportLine } from './one-line';
 import {
   calculateLine,
@@ -28,14 +32,26 @@ import {
   stackupNames,
   substrates,
 } from './palette';
+import { preview } from './preview';
+import { reportPage } from './report-page';
+import {
+  buildFacts,
+  buildsAt,
+  buildsInFile,
+  layerChoices,
+  newSection,
+  offeredGoals,
+  planesToAsk,
+  typedGoals,
+} from './sections';
 import { stackupListing } from './stackup-listing';
+import { tableEdits } from './table';
 import { insertion } from './writing';
-import { HOVER_JOBS } from './table-of-hover';
-import { PUBLISHING_JOBS } from './table-of-publishing';
-import { SECTION_JOBS } from './table-of-sections';
 
 /** Everything that an adapter can ask for. A job takes plain data and gives plain data, or throws what to tell the user. */
 const JOBS = {
+  hover,
+  netClassRules,
   problems,
   hints,
   actions,
@@ -47,12 +63,26 @@ const JOBS = {
   warmUp,
 
   insertion,
-  ...HOVER_JOBS,
-  ...PUBLISHING_JOBS,
-  ...SECTION_JOBS,
+  tableEdits,
   presetFamilies,
   presetToImport,
   stackupsToImport,
+
+  buildsAt,
+  buildsInFile,
+  buildFacts,
+  offeredGoals,
+  typedGoals,
+  layerChoices,
+  planesToAsk,
+  newSection,
+  comparisonPage,
+
+  preview,
+  reportPage,
+  stackupsToDraw,
+  drawingToKeep,
+  savedDrawings,
 
   firstLine,
   substrates,
@@ -66,6 +96,7 @@ const JOBS = {
   matchQuestions,
   matchVerdict,
   designMatch,
+  matchSheet,
 
   designerState,
   formOfText,

@@ -13,7 +13,7 @@ import { listOf, quoted } from '../../notation/suggest';
 import { markedTable } from '../../present/export/impedance-table';
 import { findTables } from '../../present/export/table-markers';
 import { markOf } from '../../present/text/summary';
-import { loadBuild, stackupNames, type Build, type BuildRef, type FileBuild } from '../sections/builds';
+import { loadBuild, namesInFile, type Build, type BuildRef, type FileBuild } from '../sections/builds';
 import { fenceOf, freshName, planOf, stemOf, type Choices, type Plan } from '../sections/fence';
 import { buildsInView, type BuildInView } from '../sections/in-view';
 import { hasPlainReferences, planesToConfirm, usualLayers } from '../sections/layers';
@@ -26,8 +26,8 @@ import { displayOf, layerTargetsOf, type Preferences } from '../workspace/prefer
 export const buildsAt = (place: Place, { workspace }: JobContext): Promise<BuildInView[]> =>
   buildsInView(place, workspace);
 
-export const buildsInFile = (ref: FileBuild, { workspace }: JobContext): ReturnType<typeof stackupNames> =>
-  stackupNames(ref, workspace.files);
+export const buildsInFile = (ref: FileBuild, { workspace }: JobContext): ReturnType<typeof namesInFile> =>
+  namesInFile(ref, workspace.files);
 
 export interface BuildFacts {
   title: string;
@@ -168,7 +168,7 @@ async function pathFrom(id: string, { file }: Build, files: Files): Promise<stri
 /** Where a file holds several stackups, it is the name that chooses. */
 async function nameIn(report: Report, build: Build, files: Files): Promise<string> {
   const { file, fields, board } = build;
-  const found = file === undefined ? undefined : await stackupNames({ file, unit: fields.unit }, files);
+  const found = file === undefined ? undefined : await namesInFile({ file, unit: fields.unit }, files);
   if (!found || 'needsUnit' in found || found.names.length < 2) return freshName(build, report);
   const name = boardName(board);
   if (report.boards.some((other) => boardName(other).toLowerCase() === name.toLowerCase())) {

@@ -74,7 +74,7 @@ async function writtenBuild({ document, name, nth }: WrittenBuild, workspace: Wo
 }
 
 /** The names of a file's stackups, for the user to choose from. */
-export async function stackupNames(
+export async function namesInFile(
   { file, unit }: FileBuild,
   files: Files,
 ): Promise<{ names: string[] } | { needsUnit: true }> {

@@ -14,9 +14,19 @@ async function opened(id: string, text: string, needle: string, files: Record<st
   const { host, open } = memoryHost(files);
   const service = localService(host);
   const document = open(id, text);
-  const { form, anchor, basis } = await service.run('designerStart', { document, offset: text.indexOf(needle), preferences });
+  const { form, anchor, basis } = await service.run('designerStart', {
+    document,
+    offset: text.indexOf(needle),
+    preferences,
+  });
   const tie = { document, anchor, isAdrift: false };
-  const { view } = await service.run('designerView', { form, tie, edits: [], options: freshState().options, preferences });
+  const { view } = await service.run('designerView', {
+    form,
+    tie,
+    edits: [],
+    options: freshState().options,
+    preferences,
+  });
 
   async function insertedIn(otherId: string, other: string): Promise<string> {
     const cursor = { document: open(otherId, other), offset: other.length };
@@ -58,7 +68,10 @@ describe('where the designer starts', () => {
 
   it('is the stackup at the cursor, among several', async () => {
     const text = '@stackup a preset=JLC04161H-7628\n@stackup b preset=JLC04161H-3313\n@defaults stackup=b\n';
-    const [first, second] = [await opened('/a.stackup', text, 'a preset'), await opened('/a.stackup', text, 'b preset')];
+    const [first, second] = [
+      await opened('/a.stackup', text, 'a preset'),
+      await opened('/a.stackup', text, 'b preset'),
+    ];
     assert.equal(first.answer, 'w = 0.348 mm');
     assert.match(second.answer!, /^w = 0\.1\d\d mm$/);
   });

@@ -70,3 +70,8 @@ export const chooseUnit = async (title: string): Promise<string | undefined> =>
     title,
     placeHolder: 'This table’s thicknesses have no unit. Which is it?',
   });
+
+export async function chooseStackup(title: string, names: string[]): Promise<string | undefined> {
+  const items = names.map((name) => ({ label: plainLabel(name), name }));
+  return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Which stackup?' }))?.name;
+}

@@ -1,6 +1,10 @@
 import * as vscode from 'vscode';
+import { plainLabel } from '../plain-text';
 
-export const separator = (label: string): vscode.QuickPickItem => ({ label, kind: vscode.QuickPickItemKind.Separator });
+export const separator = (label: string): vscode.QuickPickItem => ({
+  label: plainLabel(label),
+  kind: vscode.QuickPickItemKind.Separator,
+});
 
 export interface Ticking<Item> {
   title: string;
