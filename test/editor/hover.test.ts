@@ -108,7 +108,7 @@ describe('hover and diagnostics', () => {
     };
     const used = '@stackup old preset=OSHPark-2-layer\n\n@trace layer=L1 z0=50\n';
     assert.ok((await importAt('used.stackup', used, 1)).startsWith(`${used}@stackup`));
-    assert.match(await importAt('rows.md', '| a |\n|---|\n| b |\nEnd', 0), /^\| a \|\n\|---\|\n\| b \|\n```stackup/);
+    assert.match(await importAt('rows.md', '| a |\n|---|\n| b |\nEnd', 0), /^\| a \|\n\|---\|\n\| b \|\n\n```stackup/);
     assert.match(await importAt('macro.c', '#define A \\\n  1\n', 0), /^#define A \\\n {2}1\n +\/\/ @stackup/);
     assert.match(await importAt('hidden.md', '<!--\nDraft\n-->', 1), /^<!--\nDraft\n@stackup[^>]*-->$/);
     assert.equal(await importAt('kept.stackupx', fixture('board.stackupx'), 2), fixture('board.stackupx'));

@@ -47,6 +47,7 @@ describe('starting from the board', () => {
     it('takes a net class’s sizes and target', async () => {
       await editor.openFile('thin.kicad_pro', lineOf(PROJECT, 'USB_90R'));
       const [, needed] = /→\s(\S+)\smm/.exec(await (await editor.hoverOver('USB_90R')).innerText())!;
+      await editor.page.keyboard.press('Escape');
       const designer = await DesignerPage.open(editor, 'USB_90R layer=F.Cu zdiff=90 w=0.25mm s=0.2mm');
       await designer.shows('.verdict', '✗');
       await designer.choose('Solve for', 'Width (w)');

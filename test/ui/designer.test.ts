@@ -31,6 +31,8 @@ describe('the designer', () => {
   }
 
   async function assertAccessible({ frame }: DesignerPage): Promise<void> {
+    // Tolerances are dimmed until they are worked out again.
+    await frame.locator('.nominal').waitFor({ state: 'detached' });
     await frame.evaluate(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
     const { violations } = await frame.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run(document));
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
