@@ -14,6 +14,8 @@ export interface Goal {
   rises: boolean;
   /** The relative miss at which the search ends. */
   tolerance: number;
+  /** d ln Z / d ln x, if it is known. */
+  slope?: number;
 }
 
 /** The textbook's two microstrip fits leave a 0.4 % gap in impedance, which a search may end in. */
@@ -24,11 +26,11 @@ const USUAL_SLOPE = 0.5;
 /** The value at which `impedanceAt` meets the target, if there is one in the range. */
 export function valueFor(impedanceAt: (value: number) => number, range: SearchRange, goal: Goal): number | undefined {
   const { min, max, start } = range;
-  const { target, rises, tolerance } = goal;
+  const { target, rises, tolerance, slope = rises ? USUAL_SLOPE : -USUAL_SLOPE } = goal;
   const valueOf = (x: number): number => Math.min(Math.max(Math.exp(x), min), max);
   const root = findRoot((x) => Math.log(impedanceAt(valueOf(x)) / target), {
     start: Math.log(start),
-    slope: rises ? USUAL_SLOPE : -USUAL_SLOPE,
+    slope,
     min: Math.log(min),
     max: Math.log(max),
     tolerance,

@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
-import { worstCase, type Spread } from '../../engine/line/tolerance';
-import { refuse, unlessRefused, type Refusal } from '../../engine/refusal';
+import type { Spread } from '../../engine/line/tolerance';
+import { unlessRefused, type Refusal } from '../../engine/refusal';
 import { LIMITS } from '../../notation/limits';
-import { absoluteTolerance, outOfRange } from '../../notation/values/value';
-import { KEYS, type Dimension, type InputKey, type Inputs } from '../../structures/keys';
+import type { InputKey, Inputs } from '../../structures/keys';
 import { analyse, type Analysis } from './analysis';
-import { impedanceOf, inputsOf, withInputs, type Design } from './design';
+import { inputsOf, withInputs, type Design } from './design';
+import { spreadOf, swingSteps } from './spread';
 import { synthesize, type Reach } from './synthesis';
 
 /** The numbers for a design. Plain data. */
@@ -53,25 +53,8 @@ export function calculate(asked: Design): Answer | NoAnswer {
   });
 }
 
-function spreadOf(design: Design, tolerances: Design['tolerances']): Spread<InputKey> | undefined {
-  const inputs = inputsOf(design);
-  const keys = Object.keys(tolerances) as InputKey[];
-  if (keys.length === 0) return undefined;
-  const valueAt = (key: InputKey, end: number): number => {
-    const nominal = inputs[key] ?? 0;
-    return nominal + end * absoluteTolerance(tolerances[key]!, nominal);
-  };
-  for (const key of keys) {
-    const breach = [-1, 1]
-      .map((end) => outOfRange(valueAt(key, end), KEYS[key], KEYS[key].type as Dimension))
-      .find(Boolean);
-    if (breach) refuse('out-of-range', `Over its whole tolerance, ${key} must be ${breach}`, key);
-  }
-
-  const impedanceWith = (ends: [InputKey, number][]): number =>
-    impedanceOf(withInputs(design, Object.fromEntries(ends.map(([key, end]) => [key, valueAt(key, end)]))));
-  const spread = unlessRefused(() => worstCase(keys, impedanceWith));
-  if (!('refusal' in spread)) return spread;
-  const { code, message, key } = spread.refusal;
-  return refuse(code, `${message}, at the end of the tolerances`, key);
+/** Most of the solves behind a design's tolerances, one at a time, for a caller that must be able to stop between them. */
+export function toleranceSteps(asked: Design): (() => void)[] {
+  const nominal = answerTo({ ...asked, tolerances: {} });
+  return isAnswer(nominal) ? swingSteps(nominal.design, asked.tolerances) : [];
 }

@@ -27,6 +27,8 @@ export interface Design extends Recipe {
   unknown?: InputKey;
   target?: Target;
   tolerances: Partial<Record<InputKey, Tolerance>>;
+  /** The answer is shown only until the whole one follows, so its search may start where the last one ended. */
+  isDraft?: boolean;
 }
 
 export const DEFAULT_TOLERANCE: Tolerance = { amount: 0.1, isRelative: true };

@@ -1,9 +1,11 @@
 import { refuseIfUnsolvable } from '../../engine/line/statics';
 import { acceptedPart, valueFor, type SearchRange } from '../../engine/line/synthesis';
+import { unlessRefused } from '../../engine/refusal';
 import { microstripRatio } from '../../engine/textbook/lines';
 import { KEYS, type InputKey, type Inputs } from '../../structures/keys';
 import { having } from '../../structures/structure';
 import { familyOf, impedanceOf, inputsOf, lineOf, withInputs, type Design } from './design';
+import { draftValueFor } from './draft-search';
 import { searchRange } from './search-range';
 
 /** The ends of a search that found nothing, each a value of the unknown and the impedance that it gives. */
@@ -19,13 +21,21 @@ export function synthesize(design: Design, key: InputKey, target: number): Synth
   if (key === 'etch') return etchOf(synthesize(design, 'wtop', target), having(design.given, 'w').w);
   const at = (value: number): Design => withInputs(design, { [key]: value });
   const impedanceWith = (value: number): number => impedanceOf(at(value));
-  const range = acceptedPart(searchRange(design, key, target), (value) => refuseIfUnsolvable(lineOf(at(value))));
   const tolerance = design.model === 'field' ? TOLERANCES.solver : TOLERANCES.formula;
-
+  const goal = { target, tolerance, rises: KEYS[key].raisesZ ?? false };
   const isExplicit = design.model === 'textbook' && familyOf(design) === 'microstrip' && key === 'w';
-  const value = isExplicit
-    ? textbookWidth(inputsOf(design), target, range)
-    : valueFor(impedanceWith, range, { target, tolerance, rises: KEYS[key].raisesZ ?? false });
+  const valueIn = (range: SearchRange): number | undefined => {
+    if (isExplicit) return textbookWidth(inputsOf(design), target, range);
+    return design.isDraft ? draftValueFor(key, impedanceWith, range, goal) : valueFor(impedanceWith, range, goal);
+  };
+
+  // Most searches meet no refusal, and need not find where the solver's range ends.
+  const wholeRange = searchRange(design, key, target);
+  const unhindered = isExplicit ? undefined : unlessRefused(() => valueIn(wholeRange));
+  if (typeof unhindered === 'number') return { value: unhindered };
+
+  const range = acceptedPart(wholeRange, (value) => refuseIfUnsolvable(lineOf(at(value))));
+  const value = valueIn(range);
   if (value !== undefined) return { value };
   return { reach: [range.min, range.max].map((end) => ({ value: end, z: impedanceWith(end) })) };
 }

@@ -5,6 +5,7 @@ import { readItem, type Entry } from '../../evaluate/document/items';
 import { defaultsAt, outlineOf } from '../../evaluate/document/outline';
 import { resolveEntry } from '../../evaluate/document/resolve';
 import { siteOf } from '../../evaluate/document/trace';
+import { toleranceSteps } from '../../evaluate/line/answer';
 import { inputsOf } from '../../evaluate/line/design';
 import type { Site } from '../../evaluate/line/site';
 import { printAnnotation, printInput } from '../../notation/print';
@@ -61,20 +62,26 @@ export function placeForm(form: Form, context: Context): Placed {
   return { form, context, writing, entry, boards, site, defaults };
 }
 
+function meaningOf({ form, context, entry, boards }: Placed): ReturnType<typeof resolveEntry> {
+  const chosen = form.kind === 'trace' ? chosenBoard(form, context)?.stackup : undefined;
+  if (chosen && isObjection(chosen)) return [errorAt(entry.annotation.kindSpan, 'unreadable-source', chosen.objection)];
+  return resolveEntry(entry, boards, context.offset);
+}
+
+/** Work that `evaluateForm` then finds done. */
+export function preparingSteps(form: Form, context: Context): (() => void)[] {
+  const meaning = meaningOf(placeForm(form, context));
+  return Array.isArray(meaning) ? [] : toleranceSteps(meaning.design);
+}
+
 /** Tolerances cost many solves, so what cannot wait for them asks for the `nominal` answer. */
 export function evaluateForm(form: Form, context: Context, extent: 'whole' | 'nominal' = 'whole'): Evaluation {
   const placed = placeForm(form, context);
-  const { entry, boards } = placed;
-  const chosen = form.kind === 'trace' ? chosenBoard(form, context)?.stackup : undefined;
-  const meaning =
-    chosen && isObjection(chosen)
-      ? [errorAt(entry.annotation.kindSpan, 'unreadable-source', chosen.objection)]
-      : resolveEntry(entry, boards, context.offset);
-
+  const meaning = meaningOf(placed);
   const isNominal =
     extent === 'nominal' && !Array.isArray(meaning) && Object.keys(meaning.design.tolerances).length > 0;
-  const asked = isNominal ? { ...meaning, design: { ...meaning.design, tolerances: {} } } : meaning;
-  const result = evaluateEntry(entry, asked);
+  const asked = isNominal ? { ...meaning, design: { ...meaning.design, tolerances: {}, isDraft: true } } : meaning;
+  const result = evaluateEntry(placed.entry, asked);
   return { ...placed, result: { ...result, unit: unitWithin(form.unit, result.unit) }, isNominal };
 }
 

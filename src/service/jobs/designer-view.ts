@@ -2,7 +2,7 @@ import { lineAround } from '../../notation/positions';
 import { loadingOf, type Loading } from '../designer/anchor';
 import type { Context } from '../designer/context';
 import { applyEdit, fileOf, type Edit } from '../designer/edits';
-import { evaluateForm, placeForm, type Evaluation } from '../designer/evaluation';
+import { evaluateForm, placeForm, preparingSteps, type Evaluation } from '../designer/evaluation';
 import { hasSource, type Form, type FormUnit } from '../designer/form';
 import { rewrite } from '../designer/rewrite';
 import { systemOf, writtenSystem } from '../designer/units';
@@ -90,8 +90,11 @@ export async function designerView(
 }
 
 /** The view with the tolerances, which the nominal one leaves out. */
-export async function wholeDesignerView(request: ViewRequest, { workspace }: JobContext): Promise<View> {
+export async function wholeDesignerView(request: ViewRequest, { workspace, task }: JobContext): Promise<View> {
   const { form, options, preferences, offered } = request;
   const context = { ...(await contextOf(request, workspace)), offered };
+  // In slices, so that the next keystroke has the processor to itself.
+  await task.each(preparingSteps(form, context), (step) => step());
+  await task.pause();
   return viewOf(evaluateForm(form, context), options, lookOf(preferences));
 }
