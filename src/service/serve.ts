@@ -6,6 +6,9 @@ import { Workspace } from './workspace/workspace';
 
 export { previewAtOnce } from './jobs/preview';
 
+/** The user is looking at the place where their answer will appear. */
+const URGENT_JOBS: JobName[] = ['hover', 'designerView'];
+
 /** The worker's side of the service. Give it the way to post, and hand it every message that arrives. */
 export function serve(post: (message: FromWorker) => void): (message: ToWorker) => void {
   const tasks = new Map<number, Task<unknown>>();
@@ -34,8 +37,8 @@ export function serve(post: (message: FromWorker) => void): (message: ToWorker) 
     const task = new Task<unknown>((value) => post({ type: 'progress', id, value }));
     tasks.set(id, task);
     try {
-      // A hover goes first. Any other job lets the messages behind it in, which may be a hover or its own cancellation.
-      if (name !== 'hover') await nextTurn();
+      // Any other job lets the messages behind it in, which may be an urgent job or its own cancellation.
+      if (!URGENT_JOBS.includes(name)) await nextTurn();
       await task.pause();
       post({ type: 'done', id, value: await runJob(name, input, { workspace, task }) });
     } catch (fault) {

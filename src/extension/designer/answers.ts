@@ -8,7 +8,7 @@ import { tieOf, type Linked } from './link';
 type Evaluate = Extract<ToHost, { type: 'evaluate' }>;
 
 /** What is asked after the nominal answer waits this long for the next keystroke, which would cancel it. */
-const PAUSE_MS = 120;
+const PAUSE_MS = 200;
 
 /** Answers one state of the form in stages: the nominal view, then its tolerances, then its plot. */
 export class Answers {
