@@ -26,6 +26,7 @@ footer { padding-top: 0.8em; border-top: 1px solid #d0d0d0; break-before: avoid;
 .zline-answer strong { font-size: 1.3em; }
 .zline-standing, .zline-notice { margin: 1em 0; padding: 0.5em 0.8em; border: 1px solid #888; }
 .zline-caption { margin-top: 0.8em; font-weight: 600; break-after: avoid; }
+.zline-assumed { break-before: avoid; }
 .zline-notice { margin-top: 0; break-after: avoid; }
 .zline-failed { border: 3px solid #b3140c; }
 .zline-failed > .zline-title { color: #b3140c; font-size: 1.2em; }

@@ -4,7 +4,7 @@ import { isError, type Problem } from '../../notation/problem';
 import * as show from '../../notation/show';
 import { drawStack } from '../drawing/stack';
 import { PALETTES } from '../drawing/svg';
-import { tableCells } from '../export/impedance-table';
+import { fabTable } from '../export/impedance-table';
 import type { DiagnosticJson } from '../export/json';
 import { escapeMarkup } from '../text/markup';
 import { markOf } from '../text/summary';
@@ -161,6 +161,7 @@ function impedanceTable(results: Result[]): string {
   const styles = marks.map((mark) => (mark === SIGNS.error ? 'error' : ''));
   // The sign survives a printer with no colour.
   const signs = ['', ...marks.map((mark) => (mark === '✓' ? '' : mark))];
-  const cells = tableCells(results).map((row, i) => (signs.some(Boolean) ? [signs[i], ...row] : row));
-  return table('impedances', cells, styles);
+  const { cells, notes } = fabTable(results);
+  const signed = cells.map((row, i) => (signs.some(Boolean) ? [signs[i], ...row] : row));
+  return table('impedances', signed, styles) + notes.map((note) => line('assumed', note)).join('');
 }

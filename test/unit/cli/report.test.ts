@@ -31,6 +31,12 @@ describe('zline report', () => {
     assert.equal(html.match(/<svg/g)?.length, 7);
   });
 
+  it('says under its table what the document’s table says', () => {
+    const notes = EXAMPLE.match(/^Assumed.*/gm)!;
+    assert.equal(notes.length, 2);
+    assert.ok(report('radio.md', EXAMPLE).text.includes(`54.3 Ω ${notes.join(' ')} Cross-sections`));
+  });
+
   it('gives a solved width with the same digits wherever it stands', () => {
     assert.deepEqual(report('radio.md', EXAMPLE).text.match(/1\.21\d? mm/g), Array(3).fill('1.212 mm'));
   });
