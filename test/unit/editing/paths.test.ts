@@ -5,10 +5,10 @@ import { documentAt } from './support';
 
 const NAMES = ['main.kicad_pcb', 'main.kicad_pro', 'logo.png', 'fab.csv', 'notes.md', '.git/x.md', 'say "hi".csv'];
 const PATHS = [...NAMES, 'my boards/rev a.PcbDoc', 'pcb/b.gbrjob', 'pcb/b c.gbrjob', '../up.stackup'];
-const FILES = Object.fromEntries(PATHS.map((path) => [`/work/doc/${path}`.replace('doc/../', ''), '']));
+const FILES = Object.fromEntries(PATHS.map((path) => [`/project/doc/${path}`.replace('doc/../', ''), '']));
 
 async function suggest(marked: string) {
-  const at = await documentAt(marked, '/work/doc/a.md', FILES);
+  const at = await documentAt(marked, '/project/doc/a.md', FILES);
   return completePairs(at, at.offset);
 }
 
