@@ -18,7 +18,7 @@ function valueAt(design: Design, tolerances: Tolerances, [key, side]: End): numb
 }
 
 function impedanceWith(design: Design, tolerances: Tolerances, ends: End[]): number {
-  const moved = ends.map((end) => [end[0], valueAt(design, tolerances, end)]);
+  const moved = ends.map((end): [InputKey, number] => [end[0], valueAt(design, tolerances, end)]);
   return impedanceOf(withInputs(design, Object.fromEntries(moved)));
 }
 
