@@ -110,7 +110,7 @@ describe('hover and diagnostics', () => {
     assert.ok((await importAt('used.stackup', used, 1)).startsWith(`${used}@stackup`));
     assert.match(await importAt('rows.md', '| a |\n|---|\n| b |\nEnd', 0), /^\| a \|\n\|---\|\n\| b \|\n\n```stackup/);
     assert.match(await importAt('macro.c', '#define A \\\n  1\n', 0), /^#define A \\\n {2}1\n +\/\/ @stackup/);
-    assert.match(await importAt('hidden.md', '<!--\nDraft\n-->', 1), /^<!--\nDraft\n@stackup[^>]*-->$/);
+    assert.match(await importAt('hidden.md', '<!--\nDraft\n-->', 1), /^<!--\nDraft\n-->\n\n```stackup\n@stackup/);
     assert.equal(await importAt('kept.stackupx', fixture('board.stackupx'), 2), fixture('board.stackupx'));
     assert.match(vscode.window.activeTextEditor!.document.getText(), /^@stackup/);
     await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');

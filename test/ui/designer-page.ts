@@ -33,9 +33,14 @@ export class DesignerPage {
     return this.frame.getByRole('button', { name, exact: true });
   }
 
-  /** Waits until the host has answered every edit. */
+  /** Waits until the host has answered every edit, and the controls show it. */
   async settled(): Promise<void> {
     await this.part('body[aria-busy="false"]').waitFor();
+    await this.drawn();
+  }
+
+  private async drawn(): Promise<void> {
+    await this.frame.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   }
 
   async plotted(): Promise<void> {
@@ -94,7 +99,7 @@ export class DesignerPage {
   async setWidth(width: string): Promise<void> {
     const outer = await this.frame.parentFrame()!.frameElement();
     await outer.evaluate((element: HTMLElement, to) => (element.style.width = to), width);
-    await this.frame.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+    await this.drawn();
   }
 
   text(selector: string): Promise<string> {
