@@ -112,7 +112,7 @@ describe('hover and diagnostics', () => {
     assert.match(await importAt('macro.c', '#define A \\\n  1\n', 0), /^#define A \\\n {2}1\n +\/\/ @stackup/);
     assert.match(await importAt('hidden.md', '<!--\nDraft\n-->', 1), /^<!--\nDraft\n-->\n\n```stackup\n@stackup/);
     assert.equal(await importAt('kept.stackupx', fixture('board.stackupx'), 2), fixture('board.stackupx'));
-    assert.match(vscode.window.activeTextEditor!.document.getText(), /^@stackup/);
+    assert.match(vscode.window.activeTextEditor!.document.getText(), /^```stackup\n@stackup/);
     await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   });
 

@@ -153,7 +153,8 @@ describe('publishing', () => {
       await replace('The end.', 'The very end.');
       await save();
       await previewShows(/Stackup main.*The very end/s);
-      assert.equal(await (await editor.webviewFrame('.zline')).locator('img').count(), 0);
+      // The last drawing stands in until the edited text is calculated.
+      await eventually(async () => assert.equal(await (await editor.webviewFrame('.zline')).locator('img').count(), 0));
     });
 
     it('is redrawn when the document is saved', async () => {
