@@ -9,6 +9,9 @@ import { separator } from './picks';
 /** A board file, or a fab's build by name. */
 export type Source = vscode.Uri | { preset: string };
 
+/** A walkthrough takes the focus back as it redraws, and people leave to look up their build. */
+const STAYS_OPEN = { ignoreFocusOut: true };
+
 export const BROWSE = { label: '$(folder-opened) Browse…', description: FORMAT_LABELS };
 
 export const browse = async (title: string): Promise<vscode.Uri | undefined> =>
@@ -51,7 +54,12 @@ export async function chooseSource<Other = never>(
     separator('Fab presets'),
     ...families.map((presets) => ({ label: presets.family, description: namesIn(presets), presets })),
   ];
-  const picked = await vscode.window.showQuickPick(items, { title, placeHolder, matchOnDescription: true });
+  const picked = await vscode.window.showQuickPick(items, {
+    title,
+    placeHolder,
+    matchOnDescription: true,
+    ...STAYS_OPEN,
+  });
   if (picked?.presets) return choosePreset(title, picked.presets);
   return picked && (picked.source ?? (await browse(title)));
 }
@@ -61,7 +69,11 @@ const namesIn = ({ builds }: PresetFamily): string => builds.map(({ name }) => n
 
 async function choosePreset(title: string, { family, builds }: PresetFamily): Promise<Source | undefined> {
   const items = builds.map((build) => ({ label: build.name, description: buildDescription(build) }));
-  const picked = await vscode.window.showQuickPick(items, { title, placeHolder: `${family}: which build?` });
+  const picked = await vscode.window.showQuickPick(items, {
+    title,
+    placeHolder: `${family}: which build?`,
+    ...STAYS_OPEN,
+  });
   return picked && { preset: picked.label };
 }
 
@@ -69,9 +81,10 @@ export const chooseUnit = async (title: string): Promise<string | undefined> =>
   vscode.window.showQuickPick(['mm', 'um', 'mil', 'in'], {
     title,
     placeHolder: 'This table’s thicknesses have no unit. Which is it?',
+    ...STAYS_OPEN,
   });
 
 export async function chooseStackup(title: string, names: string[]): Promise<string | undefined> {
   const items = names.map((name) => ({ label: plainLabel(name), name }));
-  return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Which stackup?' }))?.name;
+  return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Which stackup?', ...STAYS_OPEN }))?.name;
 }
