@@ -130,9 +130,7 @@ describe('editing', () => {
   });
 
   it('has a walkthrough that opens a sample', async () => {
-    await editor.inHost(({ commands }) =>
-      commands.executeCommand('workbench.action.openWalkthrough', 'zline.zline#start'),
-    );
+    await editor.openWalkthrough();
     await editor.page.getByRole('button', { name: 'Open a Sample' }).click();
     await onScreen(/Zline\ssample/).waitFor();
   });

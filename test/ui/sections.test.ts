@@ -40,9 +40,7 @@ describe('sections and comparisons in the editor', () => {
 
   it('starts the walkthrough with a section on a fab’s build, with no editor open', async () => {
     await run('workbench.action.closeAllEditors');
-    await editor.inHost(({ commands }) =>
-      commands.executeCommand('workbench.action.openWalkthrough', 'zline.zline#start'),
-    );
+    await editor.openWalkthrough();
     await editor.page.getByRole('button', { name: 'New Impedance Section' }).click();
     await asked(/Which board/);
     // The walkthrough also does this by itself, when it redraws.

@@ -79,6 +79,12 @@ export class Editor {
     });
   }
 
+  /** By the palette: given an id, the command of VS Code 1.114 opens its own walkthrough. */
+  async openWalkthrough(): Promise<void> {
+    await this.runCommand('Welcome: Open Walkthrough...');
+    await this.quickInput.pick('Get Started with Zline');
+  }
+
   /** The document of the visible webview that holds `selector`. Ask again after the webview was hidden or reloaded. */
   webviewFrame(selector: string): Promise<Frame> {
     return eventually(async () => {
