@@ -44,7 +44,7 @@ describe('sections and comparisons in the editor', () => {
     await editor.page.getByRole('button', { name: 'New Impedance Section' }).click();
     await asked(/Which board/);
     // The walkthrough also does this by itself, when it redraws.
-    await editor.page.getByText('Start from your board').click();
+    await editor.page.getByText('Start from your board', { exact: true }).click();
     await editor.quickInput.pick('JLCPCB, 4 layers, 1.6 mm');
     await asked(/which build/);
     await editor.quickInput.type('JLC04161H-7628');
