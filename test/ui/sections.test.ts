@@ -43,8 +43,8 @@ describe('sections and comparisons in the editor', () => {
     await editor.openWalkthrough();
     await editor.page.getByRole('button', { name: 'New Impedance Section' }).click();
     await asked(/Which board/);
-    // The walkthrough also does this by itself, when it redraws.
-    await editor.page.getByText('Start from your board', { exact: true }).click();
+    // The walkthrough takes the focus like this when it redraws.
+    await editor.page.getByRole('button', { name: 'New Impedance Section' }).focus();
     await editor.quickInput.pick('JLCPCB, 4 layers, 1.6 mm');
     await asked(/which build/);
     await editor.quickInput.type('JLC04161H-7628');
