@@ -34,7 +34,8 @@ async function calculateAt(place: Spot, palette: Palette): Promise<void> {
   // A trace from another day may have lost its board.
   const isLastOfUse = last !== undefined && !first.isOwn && !/^\s*@?trace\b/i.test(last);
   let typed = isLastOfUse ? last : first.text;
-  const offers = await boardOffers(place, palette);
+  // Only an example is offered a board, and looking for boards searches the workspace.
+  const offers = first.isOwn ? [] : await boardOffers(place, palette);
   const calculating = new Latest();
   let updating: Promise<void> | undefined;
 
