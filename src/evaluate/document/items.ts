@@ -36,12 +36,15 @@ export const spanFor = ({ own, annotation }: Entry, key?: Key): Span =>
 
 export const placed = ({ key, ...remark }: Remark, entry: Entry): Problem => ({ ...remark, span: spanFor(entry, key) });
 
-export function writtenUnit({ own, defaults }: Entry): LengthUnit {
+/** The unit that a line's own dimensions, or else its defaults, are written in. */
+export function unitAsWritten({ own, defaults }: Item): string | undefined {
   const settings = layered(defaults, own);
   const keys: Key[] = ['w', 's', 'g', 'h', 'b', 'din', 'ri', 'dout', 'ro'];
   const written = keys.map((key) => settings.get(key)?.value?.unit).find(Boolean);
-  return lengthUnitOf(written ?? settings.get('unit')?.value?.word);
+  return written ?? settings.get('unit')?.value?.word;
 }
+
+export const writtenUnit = (entry: Entry): LengthUnit => lengthUnitOf(unitAsWritten(entry));
 
 /** The fab's limits as `@defaults` gives them. */
 export const defaultLimits = ({ defaults }: Entry): Origins['limits'] => ({

@@ -70,3 +70,9 @@ export function formOf(annotation: Annotation): Form | undefined {
 
 export const printForm = ({ kind, fields, name, rest = '' }: Sketch): string =>
   `${printAnnotation(kind, fields, name)} ${rest}`.trimEnd();
+
+/** The form of a `@trace` that names no stackup, on `source`. */
+export function onSource(annotation: string, source: Source): Form | undefined {
+  const form = formOf(annotationIn(annotation));
+  return form?.kind === 'trace' && !form.fields.stackup && hasSource(source) ? { ...form, ...source } : undefined;
+}

@@ -1,6 +1,5 @@
-import type { Item } from '../../evaluate/document/items';
+import { unitAsWritten, type Item } from '../../evaluate/document/items';
 import { printLength, printNumber } from '../../notation/print';
-import { layered } from '../../notation/settings';
 import { inUnit, type Display, type LengthUnit } from '../../notation/show';
 import { splitTolerance } from '../../notation/values/tolerance';
 import { FREQUENCY_UNITS, usualSpelling } from '../../notation/values/units';
@@ -22,13 +21,7 @@ export const unitWithin = (system: FormUnit | undefined, unit: LengthUnit): Leng
 export const displayWithin = (system: FormUnit | undefined, display: Display): Display =>
   display.unit === 'auto' ? display : { ...display, unit: unitWithin(system, display.unit) };
 
-/** The system that a line's own dimensions, or else its defaults, are written in. */
-export function writtenSystem({ own, defaults }: Item): FormUnit | undefined {
-  const settings = layered(defaults, own);
-  const keys: Key[] = ['w', 's', 'g', 'h', 'b', 'din', 'ri', 'dout', 'ro'];
-  const written = keys.map((key) => settings.get(key)?.value?.unit).find(Boolean);
-  return systemOf(written ?? settings.get('unit')?.value?.word);
-}
+export const writtenSystem = (item: Item): FormUnit | undefined => systemOf(unitAsWritten(item));
 
 /** The unit in which a field takes a bare number. `written` is that of the value which the field has or inherits. */
 export function bareUnitOf(key: Key, system: FormUnit, written?: string): string | undefined {

@@ -6,6 +6,7 @@ import { printAnnotation } from '../../notation/print';
 import { isObjection } from '../../notation/problem';
 import { chosenBoard, type Context } from './context';
 import { printForm, type Sketch } from './form';
+import { freeName } from './naming';
 
 /** A form as it would be written in one document. */
 export interface Writing {
@@ -48,13 +49,6 @@ function importOf(form: Sketch, context: Context): Import | undefined {
 const bearersOf = (name: string, { boards }: Report): Board[] =>
   boards.filter((board) => boardName(board).toLowerCase() === name.toLowerCase());
 
-/** `name`, or the first of `name-2`, `name-3` and so on that is free. */
-export function freeName(name: string, isTaken: (candidate: string) => boolean): string {
-  let candidate = name;
-  for (let copy = 2; isTaken(candidate); copy++) candidate = `${name}-${copy}`;
-  return candidate;
-}
-
 export function writingOf(form: Sketch, context: Context): Writing {
   const source = form.kind === 'trace' ? importOf(form, context) : undefined;
   if (!source) return { annotation: printForm(form), stackup: [] };
@@ -62,7 +56,7 @@ export function writingOf(form: Sketch, context: Context): Writing {
   const existing = report.boards.find(
     (board) => source.isSameAs(board) && bearersOf(boardName(board), report).length === 1,
   );
-  const name = existing ? boardName(existing) : freeName(source.name, (each) => bearersOf(each, report).length > 0);
+  const name = existing ? boardName(existing) : freeName(source.name, report.boards.map(boardName));
   return {
     annotation: printForm({ ...form, fields: { ...form.fields, stackup: name } }),
     stackup: existing ? [] : source.linesFor(name),

@@ -31,13 +31,18 @@ export function holdsComments({ text, name, languageId }: Destination): boolean 
   return languageId === 'jsonc' || !/\.(kicad_(pcb|sch|mod|wks|sym|pro)|gbrjob|json|[ct]sv)$/i.test(name);
 }
 
+/** Whether a new line between these two would cut a table or a continued line. */
+export function areJoined(upper: string, lower: string, dialect: Dialect): boolean {
+  const isRow = (line: string): boolean => (dialect === 'markdown' || dialect === 'plain') && line.includes('|');
+  return upper.endsWith('\\') || (isRow(upper) && isRow(lower));
+}
+
 /** The end of the cursor's line, or of the table or continued line that it is in, which a new line would cut in two. */
 function pastUnbreakable({ text, dialect }: Destination, cursor: number): number {
-  const isRow = (line: string): boolean => (dialect === 'markdown' || dialect === 'plain') && line.includes('|');
   let { start, line } = lineAt(text, cursor);
   for (let end = start + line.length; end < text.length; end = start + line.length) {
     const next = lineAt(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
-    if (!line.endsWith('\\') && !(isRow(line) && isRow(next.line))) break;
+    if (!areJoined(line, next.line, dialect)) break;
     ({ start, line } = next);
   }
   return start + line.length;

@@ -10,7 +10,7 @@ import { quoted } from '../../notation/suggest';
 import type { Fields } from '../../structures/keys';
 import { wholeLines, type Action } from './actions';
 import { lineAt } from './draft';
-import { holdsComments, insertAnnotations, type Destination } from './insertion';
+import { areJoined, holdsComments, insertAnnotations, type Destination } from './insertion';
 import type { Located } from './references';
 import type { Rewrite } from './rewrite';
 import { sourcesIn } from './source-names';
@@ -92,11 +92,10 @@ function insertAbove(destination: Destination, { annotation }: Entry, added: str
 
 /** The line at an offset, or the first of the table or continued line that it is in. */
 function firstOfUnbreakable({ text, dialect }: Destination, offset: number): { start: number; line: string } {
-  const isRow = (line: string): boolean => (dialect === 'markdown' || dialect === 'plain') && line.includes('|');
   let first = lineAt(text, offset);
   while (first.start > 0) {
     const above = lineAt(text, first.start - (text.endsWith('\r\n', first.start) ? 2 : 1));
-    if (!above.line.endsWith('\\') && !(isRow(above.line) && isRow(first.line))) break;
+    if (!areJoined(above.line, first.line, dialect)) break;
     first = above;
   }
   return first;

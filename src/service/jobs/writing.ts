@@ -2,7 +2,7 @@ import { Report } from '../../evaluate/document/report';
 import type { Files } from '../../evaluate/document/sources';
 import { replaced, type Replacement } from '../../notation/replacement';
 import type { Context } from '../designer/context';
-import { annotationIn, formOf, hasSource, type Source } from '../designer/form';
+import { annotationIn, formOf, onSource, type Source } from '../designer/form';
 import { leavesOthers } from '../designer/landing';
 import { nameIn } from '../designer/naming';
 import { writingOf, type Writing } from '../designer/writing';
@@ -70,8 +70,8 @@ function writingOfText(annotation: string, source: Source, context: Context): Wr
   const form = formOf(annotationIn(annotation));
   if (!form) return { annotation, stackup: [] };
   const name = nameIn(context.report, form);
-  if (form.kind === 'trace' && !form.fields.stackup && hasSource(source))
-    return writingOf({ ...form, ...source, name }, context);
+  const sourced = onSource(annotation, source);
+  if (sourced) return writingOf({ ...sourced, name }, context);
   return { annotation: name === form.name ? annotation : annotation.replace(/^\S+/, `$& ${name}`), stackup: [] };
 }
 

@@ -8,7 +8,7 @@ import type { Key } from '../../structures/keys';
 import type { Context } from '../designer/context';
 import { evaluateForm, placeForm } from '../designer/evaluation';
 import { examplesIn, examplesNote } from '../designer/examples';
-import { annotationIn, formOf, hasSource, type Form, type Source } from '../designer/form';
+import { annotationIn, formOf, onSource, type Source } from '../designer/form';
 import { writingOf } from '../designer/writing';
 import { boardLabel } from './substrates';
 
@@ -26,12 +26,6 @@ export interface Calculation {
     examples?: { keys: Key[]; note: string };
     forClipboard: string;
   };
-}
-
-/** The form of a `@trace` that names no stackup, on `source`. */
-function onSource(annotation: string, source: Source): Form | undefined {
-  const form = formOf(annotationIn(annotation));
-  return form?.kind === 'trace' && !form.fields.stackup && hasSource(source) ? { ...form, ...source } : undefined;
 }
 
 export function evaluateOn(source: Source, annotation: string, context: Context): EntryResult | Problem[] {

@@ -8,6 +8,7 @@ import { parseAlone } from '../../notation/annotation';
 import { printAnnotation } from '../../notation/print';
 import type { Settings } from '../../notation/settings';
 import type { Fields, Key } from '../../structures/keys';
+import { freeName } from '../designer/naming';
 import { fileNameOf } from '../workspace/paths';
 import type { Build } from './builds';
 import { withPlanesOn } from './layers';
@@ -37,14 +38,6 @@ export interface Plan {
   traces: PlannedTrace[];
 }
 
-/** `name`, or with the first number that makes it differ from all that are taken. */
-function unused(name: string, taken: string[]): string {
-  const isTaken = (candidate: string): boolean => taken.some((each) => each.toLowerCase() === candidate.toLowerCase());
-  let candidate = name;
-  for (let number = 2; isTaken(candidate); number++) candidate = `${name}-${number}`;
-  return candidate;
-}
-
 export function planOf(build: Build, { goals, layers, planes }: Choices): Plan {
   const stackup = withPlanesOn(build.stackup, planes);
   const traces: PlannedTrace[] = [];
@@ -52,7 +45,7 @@ export function planOf(build: Build, { goals, layers, planes }: Choices): Plan {
     const layer = copperLayers(stackup)[number];
     for (const goal of goals) {
       const taken = traces.map((trace) => trace.name);
-      const name = unused(traceName(goal, number, layers), taken);
+      const name = freeName(traceName(goal, number, layers), taken);
       traces.push({ name, goal, layer, expected: widthFor(goal, stackup, layer) });
     }
   }
@@ -68,7 +61,7 @@ export function stemOf({ file, board }: Build): string {
 }
 
 /** A name that the document does not have yet. */
-export const freshName = (build: Build, { boards }: Report): string => unused(stemOf(build), boards.map(boardName));
+export const freshName = (build: Build, { boards }: Report): string => freeName(stemOf(build), boards.map(boardName));
 
 /** Its own name where that can stand in a list, else its number. */
 function layerWord(stackup: Stackup, layer: Layer): string {

@@ -1,10 +1,11 @@
 import { detached, type Stackup } from '../../board/model';
 import { Report } from '../../evaluate/document/report';
-import { loadImports, parsed, withLimitsBeside, type Files } from '../../evaluate/document/sources';
+import { loadImports, parsed, type Files } from '../../evaluate/document/sources';
 import type { Reading } from '../../board/formats';
 import { isError, type Objection, type Problem } from '../../notation/problem';
 import type { BoardFile, Context } from '../designer/context';
 import type { DocumentRef } from '../host';
+import { stackupsOf } from '../publishing/board-file';
 import { fileNameOf, pathTo } from '../workspace/paths';
 import { Workspace } from '../workspace/workspace';
 
@@ -13,9 +14,8 @@ function orObjection(stackups: Stackup[], problems: Problem[], id: string): Stac
   return { objection: `${fileNameOf(id)}: ${problems.find(isError)?.message ?? 'It holds no stackup.'}` };
 }
 
-async function stackupsOf(reading: Reading, id: string, files: Files): Promise<Stackup[] | Objection> {
-  const limited = await Promise.all(reading.stackups.map((stackup) => withLimitsBeside(stackup, reading, id, files)));
-  return orObjection(limited, reading.problems, id);
+async function stackupsRead(reading: Reading, id: string, files: Files): Promise<Stackup[] | Objection> {
+  return orObjection(await stackupsOf(reading, id, files), reading.problems, id);
 }
 
 /** What `from=` would find in a file. */
@@ -23,7 +23,7 @@ export async function savedStackups(id: string, files: Files): Promise<Stackup[]
   const file = await files.read(id).catch((error: Error) => error);
   if (file instanceof Error) return { objection: `${fileNameOf(id)} ${file.message}.` };
   const { outline, reading } = parsed(file, id);
-  if (reading) return stackupsOf(reading, id, files);
+  if (reading) return stackupsRead(reading, id, files);
   const report = new Report(outline, await loadImports(outline, id, files));
   const stackups = report.boards.flatMap(({ stackup }) => stackup ?? []);
   return orObjection(stackups, report.problems, id);
@@ -35,7 +35,7 @@ async function boardFile(id: string, document: DocumentRef | undefined, workspac
   const name = fileNameOf(id);
   const isOpen = document?.id === id;
   const reading = isOpen ? await workspace.readingOf(document) : undefined;
-  const stackups = await (reading ? stackupsOf(reading, id, files) : savedStackups(id, files));
+  const stackups = await (reading ? stackupsRead(reading, id, files) : savedStackups(id, files));
   // A table cannot be named by the document that it is in, and has to be written out there.
   if (isOpen && ['markdown', 'plain'].includes(document.dialect)) return { name, stackups };
   return { name, stackups, path: document ? await pathTo(files, document.id, id) : name };
