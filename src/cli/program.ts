@@ -8,6 +8,7 @@ import { UsageError } from './disk';
 import { exportLine } from './export';
 import { printAside } from './output';
 import { report } from './report';
+import { scan } from './scan';
 import { FORMATS, stackup } from './stackup';
 
 // Double quotes, and one line for each command, mean the same in every shell.
@@ -19,6 +20,8 @@ Examples:
     zline calc "@microstrip zdiff=90 w=? s=0.2mm h=0.2104mm t=1oz er=4.4"
   Fail the build when a trace misses its target:
     zline check docs firmware
+  The impedance along the tracks that were routed:
+    zline scan board.kicad_pcb -o scan.html
   A board's layers, and the widths for 50, 90 and 100 ohms:
     zline stackup board.kicad_pcb --format markdown
   A printable page for the fab:
@@ -30,6 +33,8 @@ Exit codes: 0 no errors; 1 an error, such as a missed target; 2 wrong usage or a
 that cannot be read or written.`;
 
 type Action<Subject, Options> = (service: Service, subject: Subject, options: Options) => Promise<number>;
+
+const collected = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function programOver(service: Service): Command {
   /** An action whose result is the exit code. */
@@ -60,6 +65,15 @@ function programOver(service: Service): Command {
     .option('--gitignore', 'in folders, leave out what .gitignore lists')
     .option('--json', 'print JSON, in SI units')
     .action(exiting(check));
+
+  program
+    .command('scan')
+    .description('solve the impedance along the routed tracks of a KiCad board')
+    .argument('<board>', 'a .kicad_pcb, with its zones filled')
+    .option('--net <name>', 'only this net, or those that fit a pattern with * and ?; may be repeated', collected)
+    .option('--json', 'print JSON, in SI units')
+    .option('-o, --output <file>', 'also write an .html report with the board’s picture')
+    .action(exiting(scan));
 
   program
     .command('stackup')

@@ -12,6 +12,7 @@ const HABITS: [words: RegExp, kinds: Kind[]][] = [
   [/^(slin|triplate|\w+stripline|stripline\w+)$/, ['stripline']],
   [/^(cbcpw|grounded(cpw|coplanar)\w*)$/, ['gcpw']],
   [/^coplanar\w*$/, ['gcpw', 'cpw']],
+  [/^(nets|netclass|routed)$/, ['net']],
   [/^coaxial\w*$/, ['coax']],
   [/^(diffpair|differential(pair)?|edgecoupled|tline|txline|transmissionline|impedance)$/, PLANAR],
   [/^(cu|foil|plane|signal|conductor|plating)$/, ['copper']],
@@ -28,8 +29,11 @@ export function habitualKinds(word: string): Kind[] {
   return own ? [own] : (HABITS.find(([words]) => words.test(fold(word)))?.[1] ?? []);
 }
 
+/** Too many words lie a letter away from `net`. */
+const DISTINCT_SPELLINGS = KIND_SPELLINGS.filter((spelling) => spelling !== 'net');
+
 /** The kind that a word is a slip of the finger for. */
-export const slipFor = (word: string): Kind | undefined => findKind(closest(word, KIND_SPELLINGS) ?? '');
+export const slipFor = (word: string): Kind | undefined => findKind(closest(word, DISTINCT_SPELLINGS) ?? '');
 
 const hasKey = (text: string, keys: string): boolean => new RegExp(String.raw`[\s,;](${keys})\s*=`, 'i').test(text);
 
@@ -40,6 +44,7 @@ export function guessKinds(word: string, text: string): Kind[] {
   if (habitual.length > 0 && habitual !== PLANAR && !has('layer')) return habitual;
   const slip = habitual.length > 0 ? undefined : slipFor(word);
   if (slip) return [slip];
+  if (has('net|class')) return ['net'];
   if (has('layer')) return ['trace'];
   if (has('din|dout|ri|ro')) return ['coax'];
   if (has('b|h2')) return ['stripline'];

@@ -4,7 +4,7 @@ import type { Key } from '../structures/keys';
 import type { Syntax } from '../structures/structure';
 
 export interface KindInfo extends Syntax {
-  role: 'line' | 'discontinuity' | 'defaults' | 'stackup' | 'layer';
+  role: 'line' | 'discontinuity' | 'net' | 'defaults' | 'stackup' | 'layer';
 }
 
 const FAB_LIMITS: Key[] = ['minw', 'mins'];
@@ -14,13 +14,21 @@ const PLY: Pick<KindInfo, 'role' | 'keys' | 'needs'> = {
   needs: [['t'], A_PERMITTIVITY],
 };
 
-/** The kinds that give no result of their own. */
+/** The kinds that are no structure. */
 const OTHER_KINDS = {
+  net: {
+    role: 'net',
+    label: 'Routed net',
+    description: 'Checks the copper that was routed, on the KiCad board that its stackup comes from.',
+    keys: ['net', 'class', 'z0', 'zdiff', 'allow', 'ref', 'etch', 'stackup'],
+    needs: [['net', 'class']],
+    example: 'USB net=/USB_D* zdiff=90±10%',
+  },
   defaults: {
     role: 'defaults',
     label: 'Defaults',
     description: 'Keys for the annotations below it in the file.',
-    keys: [...new Set<Key>(['unit', ...RESULT_KINDS.flatMap((kind) => STRUCTURES[kind].keys), ...FAB_LIMITS])],
+    keys: [...new Set<Key>(['unit', ...RESULT_KINDS.flatMap((kind) => STRUCTURES[kind].keys), ...FAB_LIMITS, 'allow'])],
     needs: [],
     example: 't=1oz er=4.4',
   },

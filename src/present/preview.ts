@@ -1,4 +1,5 @@
 import type { Board } from '../evaluate/document/boards';
+import type { NetLineResult } from '../evaluate/document/net-line-result';
 import type { Item } from '../evaluate/document/items';
 import type { Report } from '../evaluate/document/report';
 import { boardName } from '../evaluate/document/trace';
@@ -11,6 +12,7 @@ import { line, problemLines, tag } from './publishing/html';
 import { lineTable } from './publishing/line-table';
 import { originText } from './publishing/origin';
 import { layerRemarks, remarkOn } from './publishing/remarks';
+import { netLineHtml } from './routed/net-line-html';
 
 const STACK_WIDTH = 460;
 
@@ -20,14 +22,15 @@ export interface Block extends Span {
   boards: Board[];
 }
 
-/** Each stack of a block drawn, then a table of its lines. One with nothing to show gives ''. */
-export function blockHtml(report: Report, block: Block, look: Look): string {
+/** Each stack of a block drawn, then a table of its lines, then its routed nets. One with nothing to show gives ''. */
+export function blockHtml(report: Report, block: Block, look: Look, nets: NetLineResult[]): string {
   const { text } = report.outline;
   const results = report.entriesIn(block).map((entry) => report.result(entry));
   return [
     ...block.boards.map((board) => boardHtml(board, text, look)),
     otherLines(report, block),
     lineTable(results, text, look.display),
+    ...nets.filter(({ item }) => overlaps(block, item.annotation.span)).map((net) => netLineHtml(net, text, look)),
   ].join('');
 }
 

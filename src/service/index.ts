@@ -1,5 +1,5 @@
 import type { Host } from './host';
-import type { JobName, Service } from './jobs';
+import type { Input, JobName, Service } from './jobs';
 import { Lane } from './threads/lane';
 import type { StartWorker } from './threads/messages';
 
@@ -16,6 +16,7 @@ export type { DiagnosticJson } from '../present/export/json';
 export type { Loading, Tie } from './designer/anchor';
 export type { Form, Source } from './designer/form';
 export type { Suggestions } from './editing/suggestion';
+export type { BoardProblem, BoardRequest } from './jobs/board-view';
 export type { TiedForm } from './jobs/designer';
 export type { Importable, PresetFamily } from './jobs/importing';
 export type { MatchKind, MatchView } from './jobs/matching';
@@ -49,7 +50,14 @@ const BULK_JOBS: JobName[] = [
   'writeBack',
   'insertForm',
   'exported',
+  'boardView',
+  'boardPlace',
+  'boardOfLine',
 ];
+
+/** The hover of a `@net` goes where its board has been read and solved already. */
+const isAboutCopper = (name: JobName, input: unknown): boolean =>
+  name === 'hover' && /@net\s/i.test((input as Input<'hover'>).line.text);
 
 /** A worker's first solve is slow, so it is done before anybody hovers, but after the first hints have had the processor. */
 const WARM_UP_DELAY_MS = 500;
@@ -61,7 +69,7 @@ export function connect(host: Host, startWorker: StartWorker): Service {
   const warming = setTimeout(() => prompt.run('warmUp', undefined).catch(() => undefined), WARM_UP_DELAY_MS);
   return {
     run(name, input, options) {
-      if (BULK_JOBS.includes(name)) return bulk.run(name, input, options);
+      if (BULK_JOBS.includes(name) || isAboutCopper(name, input)) return bulk.run(name, input, options);
       if (name === 'forget' && bulk.isStarted) bulk.run(name, input).catch(() => undefined);
       bulk.giveWay();
       return prompt.run(name, input, options);

@@ -176,6 +176,10 @@ const DECLARED = {
     { sign: 'nonnegative' }),
   mins: key('size', 'Narrowest gap', '0.1mm', 'The narrowest gap that the fab can make. A narrower one gets a warning.',
     { sign: 'nonnegative' }),
+  net: key('text', 'Net', '/USB_D*', 'A net of the board by name, or a pattern with * and ?.'),
+  class: key('text', 'Net class', 'RF_50R', 'A net class of the board’s project. Its target serves if the line gives none.'),
+  allow: key('length', 'Allowed stretch', '3mm', 'The longest unbroken stretch of a net that may lie outside its target. Default: 3 mm.',
+    { sign: 'nonnegative' }),
   assumed: key('list', 'Assumed', 'er', 'Which of a layer’s t, er and tand are guesses, so that results keep saying so.'),
 };
 
@@ -187,7 +191,7 @@ export const KEYS: Record<Key, KeyInfo> = DECLARED;
 type NumericKey = { [K in Key]: (typeof DECLARED)[K]['type'] extends Dimension ? K : never }[Key];
 
 /** The numbers that describe a line, as opposed to what it is checked against. */
-export type InputKey = Exclude<NumericKey, 'z0' | 'zdiff' | 'zodd' | 'zeven' | 'minw' | 'mins'>;
+export type InputKey = Exclude<NumericKey, 'z0' | 'zdiff' | 'zodd' | 'zeven' | 'minw' | 'mins' | 'allow'>;
 
 /** SI, with angles in degrees. */
 export type Inputs = Partial<Record<InputKey, number>>;

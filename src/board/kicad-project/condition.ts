@@ -1,5 +1,6 @@
 import { LIMITS } from '../../notation/limits';
 import { tidy } from '../formats/values';
+import { fitsWildcard } from '../wildcard';
 
 /** Undefined where the answer depends on more than a track's class and layer. */
 export type Verdict = boolean | undefined;
@@ -81,28 +82,6 @@ function ask(subject: string, pattern: string, { netClass, layerNames, inPair }:
   }
 }
 
-/** Compares with `*` and `?` wildcards, in any letter case. A regular expression could backtrack without end. */
-export function matches(wildcard: string, name: string): boolean {
-  const pattern = wildcard.toLowerCase();
-  const text = name.toLowerCase();
-  let p = 0;
-  let t = 0;
-  /** Where the pattern goes on behind its last `*`, and how far that `*` reaches in the text. */
-  let star: { next: number; reach: number } | undefined;
-  while (t < text.length) {
-    if (pattern[p] === '*') {
-      p++;
-      star = { next: p, reach: t };
-    } else if (pattern[p] === '?' || pattern[p] === text[t]) {
-      p++;
-      t++;
-    } else if (star) {
-      star.reach++;
-      p = star.next;
-      t = star.reach;
-    } else {
-      return false;
-    }
-  }
-  return /^\**$/.test(pattern.slice(p));
-}
+/** Rules compare in any letter case. */
+export const matches = (wildcard: string, name: string): boolean =>
+  fitsWildcard(wildcard.toLowerCase(), name.toLowerCase());

@@ -3,3 +3,4 @@ export { type Geometry, geometryOn, type RoutingLayer } from './geometry';
 export { type NetClass, readNetClasses } from './net-classes';
 export type { Target } from './target';
 export { readMinimums, withMinimums } from './minimums';
+export { type Membership, readMembership } from './membership';

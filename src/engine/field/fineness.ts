@@ -1,5 +1,5 @@
-import { signalsOf, type CrossSection } from '../geometry/cross-section';
-import { heightOf, type Trapezoid } from '../geometry/trapezoid';
+import type { CrossSection } from '../geometry/cross-section';
+import { heightOf, type Heights, type Trapezoid } from '../geometry/trapezoid';
 import { scalesOf } from './scales';
 
 /** How finely to solve. Tests compare the default with finer settings. */
@@ -27,24 +27,30 @@ export const STANDARD: Fineness = {
   blur: 0,
 };
 
-/** Empirical, from seeded random boards. The tests hold it to `ROUGH_ACCURACY` on others. */
-const ROUGH: Fineness = { tolerance: 0.02, cornerSize: 10, growth: 2.8, extent: 10, quadrature: 6, blur: 0.33 };
+/**
+ * Empirical, from seeded random boards. The tests hold it to `ROUGH_ACCURACY` on others. With less quadrature it fails
+ * where several layers of copper face each other far out, since their charges nearly cancel.
+ */
+const ROUGH: Fineness = { tolerance: 0.02, cornerSize: 10, growth: 2.8, extent: 10, quadrature: 9, blur: 0.33 };
 export const ROUGH_ACCURACY = 0.003;
 /** Laminates and solder masks stay below this permittivity. */
 const ORDINARY_ER = 6;
 /** Coats any thicker, as a share of the smallest dimension, may leave a slit between them that a rough mesh misses. */
 const ORDINARY_COAT = 0.3;
 
-/** Real copper and laminates over an unbounded plane, with at most a thin coat on their surface. */
+/** Real copper and laminates, with at most a thin coat on their faces. */
 function isOrdinary(section: CrossSection): boolean {
-  const { isBacked, strongest, smallest } = scalesOf(section);
+  const { strongest, smallest } = scalesOf(section);
   const { conductors, regions, slabs } = section;
-  const surface = Math.max(...slabs.map(({ top }) => top));
-  const highest = Math.max(...signalsOf(section).map(({ top }) => top));
+  const levels = (bodies: Heights[]): number[] => bodies.flatMap(({ bottom, top }) => [bottom, top]).filter(Number.isFinite);
+  const board = levels(slabs);
+  const copper = [...board, ...levels(conductors)];
+  const thickest = ORDINARY_COAT * smallest;
   const isThinCoat = ({ bottom, top }: Trapezoid): boolean =>
-    bottom >= surface && top <= highest + ORDINARY_COAT * smallest;
+    (bottom >= Math.max(...board) && top <= Math.max(...copper) + thickest) ||
+    (top <= Math.min(...board) && bottom >= Math.min(...copper) - thickest);
   const isCoatOrdinary = regions.every(({ shapes }) => shapes.every(isThinCoat));
-  return isBacked && strongest <= ORDINARY_ER && isCoatOrdinary && conductors.every((each) => heightOf(each) > 0);
+  return strongest <= ORDINARY_ER && isCoatOrdinary && conductors.every((each) => heightOf(each) > 0);
 }
 
 /** The least effort that keeps each trace's impedance within `accuracy`, a fraction. */

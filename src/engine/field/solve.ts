@@ -4,6 +4,7 @@ import { heightOf } from '../geometry/trapezoid';
 import { inverse, matrixOf, sandwiched, scaled, type LineMatrices, type Matrix, type Skin } from '../matrices';
 import { solveTerminals, type Bilinear, type Solution } from './charges';
 import { energiesIn } from './energies';
+import { finenessFor, STANDARD } from './fineness';
 import { layoutOf, type Layout, type LayoutOptions } from './layout';
 import { refuseIfTooDetailed } from './range';
 import { squaredCurrents } from './skin';
@@ -45,7 +46,7 @@ export function solveSection(section: CrossSection, options?: LayoutOptions): Li
       return skin;
     },
   };
-  if (!options?.accuracy) return matrices;
+  if (finenessFor(section, options?.accuracy) === STANDARD) return matrices;
   // A rough mesh does not follow the current into the corners, where much of the loss is.
   let accurate: LineMatrices | undefined;
   const forLoss = (): LineMatrices => (accurate ??= solveSection(section));

@@ -65,7 +65,7 @@ function isFarFromEdge(section: CrossSection, line: Line): boolean {
  * Z = (LC)^−½·L, the voltages over the currents of any wave that runs one way, in a form that keeps it symmetric.
  * C. R. Paul, Analysis of Multiconductor Transmission Lines, 2nd edition, Wiley, 2008, ch. 7. Exact for a lossless line.
  */
-function characteristicImpedance({ l, c }: LineMatrices): Matrix {
+export function characteristicImpedance({ l, c }: LineMatrices): Matrix {
   const root = power(l, 1 / 2);
   return sandwiched(power(sandwiched(c, root), -1 / 2), root);
 }

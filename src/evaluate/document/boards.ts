@@ -14,7 +14,7 @@ import { layerFixes } from './layer-fixes';
 import type { Outline } from './outline';
 
 /** What a `from=` gave, or the error that stopped it. */
-export type Imported = { stackup: Stackup } | { code: string; message: string };
+export type Imported = { stackup: Stackup; copperFile?: string } | { code: string; message: string };
 
 /** A `@stackup` with its layers in hand. */
 export interface Board {
@@ -23,6 +23,8 @@ export interface Board {
   stackup?: Stackup;
   /** Where the layers come from, if not from this document. */
   origin?: string;
+  /** The id of the KiCad board that they come from, if they do. */
+  copperFile?: string;
   problems: Problem[];
 }
 
@@ -41,7 +43,7 @@ export function boardOf(text: BoardText, outline: Outline, imported?: Imported):
   }
   if (problems.some(isError)) return { text, problems };
 
-  const { stackup, origin } = sourceOf(text, outline, imported, problems);
+  const { stackup, origin, copperFile } = sourceOf(text, outline, imported, problems);
   if (!stackup || problems.some(isError)) return { text, problems };
   const span = (own.get('from') ?? own.get('preset'))?.pair.valueSpan ?? annotation.kindSpan;
   const limits = { ...stackup.limits, ...writtenLimits(text) };
@@ -49,7 +51,7 @@ export function boardOf(text: BoardText, outline: Outline, imported?: Imported):
   // The doubts about layers in this document stay on their own lines.
   const isOwn = !own.has('from') && !own.has('preset');
   problems.push(...(isOwn ? [...marked.warnings, ...guessedDk(marked, span)] : stackupWarnings(marked, span)));
-  return { text, stackup: problems.some(isError) ? undefined : marked, origin, problems };
+  return { text, stackup: problems.some(isError) ? undefined : marked, origin, copperFile, problems };
 }
 
 function writtenLimits({ own }: BoardText): Stackup['limits'] {
@@ -71,7 +73,7 @@ function guessedDk({ layers }: Stackup, span: Span): Problem[] {
   return guessed ? [warningAt(span, 'assumed-permittivity', message)] : [];
 }
 
-type Source = Pick<Board, 'stackup' | 'origin'>;
+type Source = Pick<Board, 'stackup' | 'origin' | 'copperFile'>;
 
 function sourceOf(text: BoardText, outline: Outline, imported: Imported | undefined, problems: Problem[]): Source {
   const { own, layers } = text;
@@ -91,7 +93,7 @@ function sourceOf(text: BoardText, outline: Outline, imported: Imported | undefi
     return fail(errorAt(layers[0].annotation.kindSpan, 'contradictory-keys', message));
   }
   if (from) {
-    if (imported && 'stackup' in imported) return { stackup: imported.stackup, origin: from.text };
+    if (imported && 'stackup' in imported) return { ...imported, origin: from.text };
     const { code, message } = imported ?? { code: 'unreadable-source', message: 'from= needs a saved document.' };
     return fail(errorAt(from.valueSpan, code, message));
   }

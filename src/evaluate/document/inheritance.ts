@@ -21,11 +21,12 @@ export const isInherited = ({ text }: Board): boolean => text.annotation.span ==
 /** A board as later cells see it: above all of their text, and with its problems left where they arose. */
 export function handedDown(board: Board): Board {
   if (isInherited(board)) return board;
-  const { text, stackup, origin } = board;
+  const { text, stackup, origin, copperFile } = board;
   return {
     text: { ...placedAbove(text), layers: text.layers.map(placedAbove) },
     stackup: stackup && detached(stackup),
     origin,
+    copperFile,
     problems: [],
   };
 }

@@ -31,7 +31,7 @@ export function readItem(annotation: Annotation, defaults: Settings): Item {
 }
 
 /** Where to point for a key: at its value if the annotation itself has it, else at the kind. */
-export const spanFor = ({ own, annotation }: Entry, key?: Key): Span =>
+export const spanFor = ({ own, annotation }: Item, key?: Key): Span =>
   (key && own.get(key)?.pair.valueSpan) ?? annotation.kindSpan;
 
 export const placed = ({ key, ...remark }: Remark, entry: Entry): Problem => ({ ...remark, span: spanFor(entry, key) });
@@ -44,7 +44,7 @@ export function unitAsWritten({ own, defaults }: Item): string | undefined {
   return written ?? settings.get('unit')?.value?.word;
 }
 
-export const writtenUnit = (entry: Entry): LengthUnit => lengthUnitOf(unitAsWritten(entry));
+export const writtenUnit = (entry: Item): LengthUnit => lengthUnitOf(unitAsWritten(entry));
 
 /** The fab's limits as `@defaults` gives them. */
 export const defaultLimits = ({ defaults }: Entry): Origins['limits'] => ({

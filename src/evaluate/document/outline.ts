@@ -24,8 +24,10 @@ export interface Outline {
   /** Every annotation, in order. */
   items: Item[];
   entries: Entry[];
+  /** The `@net` lines, whose results need their board's copper. */
+  nets: Item[];
   boards: BoardText[];
-  /** Those of neither an entry nor a board. */
+  /** Those of no entry, net or board. */
   problems: Problem[];
 }
 
@@ -35,6 +37,7 @@ const blank = (text: string, dialect: Dialect, inherited: Settings, ...problems:
   inherited,
   items: [],
   entries: [],
+  nets: [],
   boards: [],
   problems,
 });
@@ -107,6 +110,7 @@ function addItem(outline: Outline, found: Found): Item {
   const { kind } = item.annotation;
   item.problems.push(...wrappedKeys(text, dialect, item.annotation));
   if (kind && givesResult(kind)) outline.entries.push({ ...item, kind });
+  else if (kind === 'net') outline.nets.push(item);
   else if (kindMeant(item.annotation) === 'stackup') outline.boards.push({ ...item, layers: [], hasHole: false });
   else if (kind && KINDS[kind].role === 'layer') addLayer(outline, item);
   else outline.problems.push(...item.problems);
@@ -152,7 +156,7 @@ function layerDoubt({ items, text }: Outline, board: BoardText, item: Item): str
     .split(/\n\s*\n/, 4)
     .slice(1);
   const isApart =
-    (latest.kind && givesResult(latest.kind)) ||
+    (latest.kind && (givesResult(latest.kind) || latest.kind === 'net')) ||
     paragraphs.some((paragraph) => /^#+ \p{L}.*\r?$|^\p{L}/u.test(paragraph));
   return isApart && board.layers.length > 0 ? 'This layer joins the bottom of a stackup further up.' : undefined;
 }

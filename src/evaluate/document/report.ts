@@ -108,6 +108,10 @@ export class Report {
       const entry = { ...item, kind };
       return evaluateEntry(entry, resolveEntry(entry, this.boards, offset));
     }
+    if (kind === 'net') {
+      const message = '@net checks a board’s copper. Put it in a document below its @stackup, or scan the board.';
+      return [errorAt(kindSpan, 'no-result', message)];
+    }
     return kind
       ? [errorAt(kindSpan, 'no-result', `@${kind} is not a line, so there is nothing to calculate.`)]
       : item.problems;

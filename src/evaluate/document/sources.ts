@@ -62,7 +62,8 @@ async function importFor(board: BoardText, chain: string[], files: Files): Promi
     if (error) return { code: error.code, message: `${quoted(path)}${lineOf(error, file)}: ${error.message}` };
     const stackup = choose(reading.stackups, (each) => each.name, wanted);
     if (isObjection(stackup)) return { code: 'ambiguous-stackup', message: `${quoted(path)} ${stackup.objection}` };
-    return { stackup: await withLimitsBeside(detached(stackup), reading, id, files) };
+    const copperFile = reading.format === 'kicad' ? id : undefined;
+    return { stackup: await withLimitsBeside(detached(stackup), reading, id, files), copperFile };
   }
 
   // A board may name itself, since its layers ask for no further file.
@@ -72,23 +73,27 @@ async function importFor(board: BoardText, chain: string[], files: Files): Promi
   if (isObjection(source)) return { code: 'ambiguous-stackup', message: `${quoted(path)} ${source.objection}` };
   const nested = await importFor(source, [id, ...chain], files);
   if (nested && 'code' in nested && nested.code === 'source-cycle') return nested;
-  const { stackup, problems } = boardOf(source, outline, nested);
-  if (stackup) return { stackup: detached(stackup) };
+  const { stackup, problems, copperFile } = boardOf(source, outline, nested);
+  if (stackup) return { stackup: detached(stackup), copperFile };
   // The error itself may quote that file, and only layer data may leave it.
   const { line } = positionsIn(file.text)(problems.find(isError)?.span.start ?? 0);
   return { code: 'bad-source', message: `The stackup in ${quoted(path)} has an error on line ${line}.` };
 }
 
-/** A KiCad board's minimums are in the project that lies beside it under the same name, if there is one. */
+/** The project that lies beside a KiCad board under the same name, if there is one. */
+export async function projectBeside(id: string, files: Files): Promise<SourceFile | undefined> {
+  const projectId = id.replace(/\.kicad_pcb$/i, '.kicad_pro');
+  return projectId === id ? undefined : files.read(projectId).catch(() => undefined);
+}
+
+/** A KiCad board's minimums are in its project. */
 export async function withLimitsBeside(
   stackup: Stackup,
   { format }: Reading,
   id: string,
   files: Files,
 ): Promise<Stackup> {
-  const projectId = id.replace(/\.kicad_pcb$/i, '.kicad_pro');
-  const project =
-    format === 'kicad' && projectId !== id ? await files.read(projectId).catch(() => undefined) : undefined;
+  const project = format === 'kicad' ? await projectBeside(id, files) : undefined;
   return project ? withMinimums(stackup, readMinimums(project.text)) : stackup;
 }
 

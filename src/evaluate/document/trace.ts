@@ -28,10 +28,10 @@ function byName(boards: Board[]): Map<string, Board[]> {
 }
 
 /** The stackup that a name, or else the nearest `@stackup` above an offset, stands for. */
-export function boardFor(boards: Board[], offset: number, name?: string): Board | Objection {
+export function boardFor(boards: Board[], offset: number, name?: string, kind = 'trace'): Board | Objection {
   if (name === undefined) {
     const above = countUpTo(boards, ({ text }) => text.annotation.span.start < offset);
-    return boards[above - 1] ?? { objection: '@trace needs a @stackup above it, or stackup= naming one.' };
+    return boards[above - 1] ?? { objection: `@${kind} needs a @stackup above it, or stackup= naming one.` };
   }
   const named = byName(boards).get(name.toLowerCase()) ?? [];
   if (named.length === 1) return named[0];

@@ -21,6 +21,8 @@ const ANY_PAIR = /\w\s*[=:]\s*[\d.?]/;
 const DISTINCTIVE = /^(microstrip|stripline|g?cpwg?|coax|prepreg|dielectric|soldermask|coverlay|bondply)$/i;
 /** Keys that pictures and pages have too. */
 const EVERYDAY_KEYS = /^(width|height|thickness)$/i;
+/** Keys of `@net` that are everyday words in code, and say nothing behind any other word. */
+const NET_KEYS = /^(net|class|allow)$/i;
 const DOC_TAGS =
   /^(t?param|arg|argument|prop|property|returns?|retval|throws|example|brief|details|note|remarks?|see|todo|fixme|warning|author|date|version|since|deprecated|file|test|code|endcode|var|type|value)$/i;
 
@@ -40,6 +42,7 @@ export function isOurs(text: string, isStrict: boolean): boolean {
   const word = kindWord(head);
   const kind = /^(?:$|[\s,;])/.test(head.slice(1 + word.length)) ? findKind(word) : undefined;
   if (!kind) return word !== '' && !isDocTag(word) && describesALine(head, word);
+  if (kind === 'net' && /[\s,;](net|class)\s*=/i.test(head)) return true;
   if (isStrict || knownKeys(head).some((key) => !EVERYDAY_KEYS.test(key))) return true;
   // A sentence that happens to begin with the word is not a stackup.
   if (kind === 'stackup') return head.includes('=') || /^@stackup\s*(?:\S+|["“„][^"“”]*["“”])?$/i.test(head);
@@ -49,7 +52,7 @@ export function isOurs(text: string, isStrict: boolean): boolean {
 }
 
 const knownKeys = (text: string): string[] =>
-  [...text.matchAll(KEY_WORD)].map((match) => match[1]).filter((key) => findKey(key));
+  [...text.matchAll(KEY_WORD)].map((match) => match[1]).filter((key) => findKey(key) && !NET_KEYS.test(key));
 
 /** Such as `@microstrip 0.3mm 0.2mm 4.4`. */
 const isOnlyLengths = (text: string): boolean =>
@@ -71,6 +74,7 @@ function describesALine(text: string, word: string): boolean {
   const habitual = habitualKinds(word);
   const spelt = meantKind(text);
   const meant = habitual.at(0) ?? spelt;
+  if (meant === 'net' && /\s(net|class)\s*=/i.test(rest) && /\s(z0|zdiff)\s*=/i.test(rest)) return true;
   if (meant === 'stackup' && BOARD_SOURCE.test(rest)) return true;
   if (spelt && keys.filter((key) => !EVERYDAY_KEYS.test(key)).length >= 2) return true;
 

@@ -65,7 +65,7 @@ function bandsAlong(layers: Layer[], from: number, to: number, palette: Palette)
   });
 }
 
-function merged(rising: PlyBand[]): PlyBand[] {
+export function merged(rising: PlyBand[]): PlyBand[] {
   const bands: PlyBand[] = [];
   for (const band of rising) {
     const last = bands.at(-1);

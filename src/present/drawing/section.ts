@@ -5,7 +5,7 @@ import type { Point } from '../../engine/geometry/trapezoid';
 import type { DimensionLine } from '../../structures/structure';
 import { frameFor } from './frame';
 import type { Pen } from './pen';
-import { plyBands } from './plies';
+import { plyBands, type PlyBand } from './plies';
 import { heightLabels, inTiers, permittivityLabels, textOf, widthLabels, type Lettering } from './section-labels';
 import { heightsOf, PLANE_HEIGHT, sectionShapes, type Canvas } from './section-shapes';
 import { clipped, element, FONT_SIZE, label, polyline, spread, svg, textWidth } from './svg';
@@ -22,6 +22,8 @@ export interface Legend {
   layerNames?: LayerName[];
   /** Where it lies in a board, which says what its plies are and whether it is drawn upside down. */
   placement?: Placement;
+  /** The same for a cut through routed copper, which has no placement. */
+  board?: { bands: PlyBand[]; isFlipped: boolean };
   /** Shows the field with these voltages on the signals. */
   volts?: number[];
 }
@@ -42,8 +44,8 @@ const AIR_FOR_FIELD = 0.4;
 /** Any cross-section, as SVG. */
 export function drawSection(section: CrossSection, pen: Pen, legend: Legend): string {
   const { width, palette } = pen;
-  const { description, dimensions, placement, volts } = legend;
-  const isFlipped = placement?.isFlipped;
+  const { description, dimensions, placement, board, volts } = legend;
+  const isFlipped = (board ?? placement)?.isFlipped;
   const names = (legend.layerNames ?? []).map((each) => ({ ...each, name: clipped(each.name, LONGEST_NAME) }));
   const tiers = inTiers(
     dimensions.filter(({ axis }) => axis === 'x'),
@@ -65,7 +67,7 @@ export function drawSection(section: CrossSection, pen: Pen, legend: Legend): st
   const at: Canvas = (x, y) => [leftGutter + bodyWidth / 2 + x, isFlipped ? MARGIN + y - low : labelRows + high - y];
   const lettering = { ...pen, section, frame, at, height };
 
-  const bands = plyBands(section, palette, placement);
+  const bands = board?.bands ?? plyBands(section, palette, placement);
   const { fills, metal } = sectionShapes(section, bands, frame, at, palette);
   const caption = frame.isToScale ? 'to scale' : 'thin parts enlarged';
   return svg(width, height, description, [

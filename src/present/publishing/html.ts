@@ -15,3 +15,10 @@ export const line = (style: string, text: string): string => text && tag('div', 
 
 export const problemLines = (problems: Pick<Problem, 'severity' | 'message'>[]): string =>
   problems.map(({ severity, message }) => line(severity, `${SIGNS[severity]} ${message}`)).join('');
+
+/** Its first row is its heading. Every cell is plain text. */
+export function table(style: string, [headings, ...rows]: string[][], rowStyles: string[] = []): string {
+  const cells = (name: string, row: string[]): string => row.map((cell) => tag(name, '', words(cell))).join('');
+  const body = rows.map((row, i) => `\n${tag('tr', rowStyles[i] ?? '', cells('td', row))}`).join('');
+  return tag('table', style, tag('thead', '', tag('tr', '', cells('th', headings))) + tag('tbody', '', body));
+}

@@ -22,6 +22,7 @@ footer { padding-top: 0.8em; border-top: 1px solid #d0d0d0; break-before: avoid;
 .zline-layers td:nth-child(n + 3), .zline-quantity { white-space: nowrap; }
 .zline-copper, .zline-title { font-weight: 600; }
 .zline-line { padding: 0.8em 0; border-top: 1px solid #d0d0d0; }
+.zline-routed { padding: 0.6em 0; break-inside: avoid; }
 .zline-answer { display: flex; flex-wrap: wrap; gap: 0 0.8em; align-items: baseline; }
 .zline-answer strong { font-size: 1.3em; }
 .zline-standing, .zline-notice { margin: 1em 0; padding: 0.5em 0.8em; border: 1px solid #888; }

@@ -6,11 +6,12 @@ import { drawStack } from '../drawing/stack';
 import { PALETTES } from '../drawing/svg';
 import { fabTable } from '../export/impedance-table';
 import type { DiagnosticJson } from '../export/json';
-import { escapeMarkup } from '../text/markup';
+import { counted } from '../text/counted';
 import { markOf } from '../text/summary';
-import { line, problemLines, SIGNS, tag, words } from './html';
+import { line, problemLines, SIGNS, table, tag, words } from './html';
+import { printablePage } from './page';
 import { lineSection, type ReportedLine } from './report-line';
-import { REPORT_STYLE } from './report-style';
+
 
 interface ReportedStack {
   name: string;
@@ -31,13 +32,14 @@ export interface Contents {
   lines: ReportedLine[];
   /** The lines that the fab is asked for. */
   table: Result[];
+  /** What each `@net` finds, as markup. */
+  routed: string[];
   /** Whether the lines are the usual targets, for want of any in the file. */
   areWidthsUsual?: boolean;
   diagnostics: DiagnosticJson[];
 }
 
 const STACK_WIDTH = 290;
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 const USUAL =
   'This file names no traces. These are the widths that the usual targets would need on its signal layers, ' +
   'not the widths that are routed, and not an order. Each takes its reference layers to be solid planes.';
@@ -46,45 +48,32 @@ const CAVEAT =
 
 /** A page that needs no other file, runs nothing, and is the same for the same contents. */
 export function reportHtml(contents: Contents): string {
-  const { file, title = 'Impedance report', stacks, lines, areWidthsUsual } = contents;
+  const { file, title = 'Impedance report', stacks, lines, routed, areWidthsUsual } = contents;
   const isAmongSeveral = stacks.length > 1;
-  return [
-    '<!DOCTYPE html>',
-    '<html lang="en">',
-    '<head>',
-    '<meta charset="utf-8">',
-    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
-    '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    tag('title', '', escapeMarkup(`${title} · ${file}`)),
-    tag('style', '', REPORT_STYLE),
-    '</head>',
-    '<body>',
+  return printablePage(`${title} · ${file}`, [
     tag('h1', '', words(title)),
     line('faint', contents.title ? `Impedance report on ${file}` : file),
     standing(contents),
     ...stacks.map(stackSection),
     tableSection(contents),
+    routed.length > 0 ? tag('h2', '', 'Routed copper') : '',
+    ...routed,
     lines.length > 0 ? tag('h2', '', areWidthsUsual ? 'Cross-sections at the usual widths' : 'Cross-sections') : '',
     ...lines.map((each) => lineSection(each, isAmongSeveral)),
     tag('footer', 'faint', CAVEAT),
-    '</body>',
-    '</html>\n',
-  ]
-    .filter(Boolean)
-    .join('\n');
+  ]);
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Errors come first, where nobody can order from the page without seeing them. */
-function standing({ diagnostics, lines, areWidthsUsual }: Contents): string {
+function standing({ diagnostics, lines, routed, areWidthsUsual }: Contents): string {
   const errors = diagnostics.filter(isError);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   const counts = [counted(errors.length, 'error'), counted(warnings.length, 'warning')]
     .filter((count) => !count.startsWith('0'))
     .join(', ');
   if (errors.length + warnings.length === 0) {
-    const verdict = `✓ ${counted(lines.length, 'line')} calculated, with no errors or warnings.`;
+    const verdict = `✓ ${counted(lines.length + routed.length, 'line')} calculated, with no errors or warnings.`;
     return areWidthsUsual ? '' : tag('section', 'standing', words(verdict));
   }
   const names = new Map(lines.map(({ line, result }) => [line, result.name]));
@@ -104,12 +93,6 @@ function standing({ diagnostics, lines, areWidthsUsual }: Contents): string {
 }
 
 const capitalized = (places: string): string => places.replace(/^line (?=\d)/, 'Line ');
-
-function table(style: string, [headings, ...rows]: string[][], rowStyles: string[] = []): string {
-  const cells = (name: string, row: string[]): string => row.map((cell) => tag(name, '', words(cell))).join('');
-  const body = rows.map((row, i) => `\n${tag('tr', rowStyles[i] ?? '', cells('td', row))}`).join('');
-  return tag('table', style, tag('thead', '', tag('tr', '', cells('th', headings))) + tag('tbody', '', body));
-}
 
 function stackSection({ name, stackup, style, origin = '', remarks, problems }: ReportedStack): string {
   const heading = tag('h2', '', words(`Stackup ${name}`));

@@ -5,7 +5,7 @@ import { isAnswered, type Answered, type Result } from '../../evaluate/line/resu
 import { tracedLayers, type Site } from '../../evaluate/line/site';
 import { worstOf } from '../../evaluate/line/surroundings';
 import { checksOf, impedanceName, meetsTargets } from '../../evaluate/line/targets';
-import { isError } from '../../notation/problem';
+import { isError, type Severity } from '../../notation/problem';
 import * as show from '../../notation/show';
 import { listOf } from '../../notation/suggest';
 import { isDiscontinuity } from '../../structures';
@@ -18,7 +18,7 @@ import { textbookRows } from './textbook';
 export type Mark = '✓' | '⚠' | '✗';
 
 /** A tick stands only where nothing is in doubt. */
-export function markOf({ problems }: Result): Mark {
+export function markOf({ problems }: { problems: { severity: Severity }[] }): Mark {
   if (problems.some(isError)) return '✗';
   return problems.some(({ severity }) => severity === 'warning') ? '⚠' : '✓';
 }
@@ -57,7 +57,7 @@ export const impedanceText = (answer: Answer, style: show.Style): string =>
 export const solvedText = ({ solved }: Answer, style: show.Style): string =>
   solved.map(({ key, value }) => `${key} = ${show.input(key, value, style)}`).join(', ');
 
-const bandText = ({ target, max, mode }: Target): string =>
+export const bandText = ({ target, max, mode }: Target): string =>
   `${show.exact(target)} Ω ±${show.percent(max / target - 1)}${mode ? ` ${mode}` : ''}`;
 
 /** Empty for a design with no target. */
@@ -93,7 +93,7 @@ export function glanceAt(result: Answered, display: show.Display): Glance {
 }
 
 /** The editor cuts a line's hints off at 43 characters, of which brackets may take two. The guesses must not be lost. */
-const LONGEST_BRIEF = 41;
+export const LONGEST_BRIEF = 41;
 
 /** The answer in a few characters: `→ 0.382 mm`, `51.7 Ω ✓`. */
 export function brief(result: Result, display: show.Display): string | undefined {

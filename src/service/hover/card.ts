@@ -11,6 +11,8 @@ export interface HoverRequest extends Place {
   designerLink: string;
   /** The link that copies the custom rules of a net class at this place. */
   rulesLink?: string;
+  /** The link that shows a `@net` at this place on its board. */
+  boardLink?: string;
   preferences: Preferences;
 }
 

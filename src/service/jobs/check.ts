@@ -1,7 +1,11 @@
+import type { NetLineResult } from '../../evaluate/document/net-line-result';
+import type { Report } from '../../evaluate/document/report';
 import { isProblem, type Severity } from '../../notation/problem';
 import { tableProblems } from '../../present/export/impedance-table';
 import { diagnosticJson, resultJson, SCHEMA, type DiagnosticJson } from '../../present/export/json';
+import { netLineJson } from '../../present/routed/json';
 import { drawingProblems } from '../publishing/kept-drawing';
+import { netLinesIn } from '../routed/net-lines';
 import { documentsIn, type FileDocument, type NamedFile } from '../workspace/file-documents';
 import type { JobContext } from '../workspace/job';
 
@@ -36,6 +40,7 @@ export async function check(
       }
       const { contents, at, id } = waiting;
       const results = isProblem(contents) ? [] : await task.each(contents.entries, (entry) => contents.result(entry));
+      const nets = isProblem(contents) ? [] : await scannedNets(contents, waiting.where, context);
       const others = isProblem(contents)
         ? [contents]
         : [
@@ -43,13 +48,17 @@ export async function check(
             ...tableProblems(contents),
             ...(await drawingProblems({ report: contents, id, files: workspace.files })),
           ];
-      const problems = [...others, ...results.flatMap((result) => result.problems)];
+      const problems = [...others, ...[...results, ...nets].flatMap((result) => result.problems)];
       counts.annotations += isProblem(contents) ? 0 : contents.outline.items.length;
-      counts.lines += results.length;
+      counts.lines += results.length + nets.length;
       for (const { severity } of problems) counts[severity]++;
 
       if (asJson) {
-        for (const result of results) json.results.push(resultJson(result, at));
+        const inOrder = [
+          ...results.map((result) => ({ item: result.entry, json: resultJson(result, at) })),
+          ...nets.map((result) => ({ item: result.item, json: netLineJson(result, at) })),
+        ].sort((a, b) => a.item.annotation.span.start - b.item.annotation.span.start);
+        for (const each of inOrder) json.results.push(each.json);
         for (const problem of others) json.diagnostics.push(diagnosticJson(problem, at));
       } else if (problems.length > 0) {
         problems.sort((a, b) => a.span.start - b.span.start);
@@ -58,6 +67,11 @@ export async function check(
     }
   }
   return { counts, json: asJson ? json : undefined };
+}
+
+function scannedNets(report: Report, where: string, context: JobContext<CheckProgress>): Promise<NetLineResult[]> {
+  if (report.outline.nets.length > 0) context.task.report({ status: `Scanning the board of ${where}` });
+  return netLinesIn(report, context);
 }
 
 async function* batchesOf(

@@ -1,6 +1,7 @@
 import type { Report } from '../../evaluate/document/report';
 import { isObjection, type Problem, type Span } from '../../notation/problem';
 import { tableProblems } from '../../present/export/impedance-table';
+import { briefOfNets } from '../../present/routed/summary';
 import { escapeMarkup } from '../../present/text/markup';
 import { brief } from '../../present/text/summary';
 import { actionsIn, entriesBehindActions, type Action } from '../editing/actions';
@@ -13,6 +14,7 @@ import type { Located } from '../editing/references';
 import type { Suggestions } from '../editing/suggestion';
 import type { DocumentRef } from '../host';
 import { drawingProblems } from '../publishing/kept-drawing';
+import { netLinesIn } from '../routed/net-lines';
 import { contextAt, type JobContext, type Place } from '../workspace/job';
 import { displayOf, type Preferences } from '../workspace/preferences';
 import type { Workspace } from '../workspace/workspace';
@@ -22,9 +24,11 @@ interface Selection {
   span: Span;
 }
 
-export async function problems(document: DocumentRef, { workspace, task }: JobContext): Promise<Problem[]> {
+export async function problems(document: DocumentRef, context: JobContext): Promise<Problem[]> {
+  const { workspace, task } = context;
   const report = await workspace.reportOn(document);
-  const results = await task.each(report.entries, (entry) => report.result(entry));
+  const lines = await task.each(report.entries, (entry) => report.result(entry));
+  const results = [...lines, ...(await netLinesIn(report, context))];
   const drawings = await drawingProblems({ report, id: document.id, files: workspace.files });
   return [...report.problems, ...results.flatMap((result) => result.problems), ...tableProblems(report), ...drawings];
 }
@@ -32,14 +36,19 @@ export async function problems(document: DocumentRef, { workspace, task }: JobCo
 /** The answer at the end of each annotation in view. */
 export async function hints(
   { document, span, preferences }: Selection & { preferences: Preferences },
-  { workspace, task }: JobContext,
+  context: JobContext,
 ): Promise<{ offset: number; label: string }[]> {
+  const { workspace, task } = context;
   const report = await workspace.reportAround(document, span);
   const found = await task.each(report.entriesIn(span), (entry) => {
     const label = brief(report.result(entry), displayOf(preferences));
     return label ? [{ offset: entry.annotation.span.end, label }] : [];
   });
-  return found.flat();
+  const routed = (await netLinesIn(report, context, span)).flatMap((result) => {
+    const label = briefOfNets(result, displayOf(preferences));
+    return label ? [{ offset: result.item.annotation.span.end, label }] : [];
+  });
+  return [...found.flat(), ...routed];
 }
 
 export async function actions({ document, span }: Selection, { workspace, task }: JobContext): Promise<Action[]> {

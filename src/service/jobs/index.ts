@@ -1,6 +1,7 @@
 import { guidedAnnotation } from '../palette/guided';
 import type { JobContext } from '../workspace/job';
 import { answers, warmUp } from './answers';
+import { boardOfLine, boardPlace, boardView } from './board-view';
 import { check } from './check';
 import { comparisonPage } from './comparison';
 import {
@@ -34,6 +35,7 @@ import {
 } from './palette';
 import { preview } from './preview';
 import { reportPage } from './report-page';
+import { scanFile } from './scan';
 import {
   buildFacts,
   buildsAt,
@@ -112,8 +114,13 @@ const JOBS = {
   exportableForm,
   exported,
 
+  boardView,
+  boardPlace,
+  boardOfLine,
+
   calc,
   check,
+  scanFile,
   stackupListing,
   exportLine,
   answers,

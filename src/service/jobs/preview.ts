@@ -1,12 +1,15 @@
+import { boardOfNet } from '../../evaluate/document/net-line';
+import type { NetLineResult } from '../../evaluate/document/net-line-result';
 import { Report } from '../../evaluate/document/report';
 import type { Dialect } from '../../notation/finding/dialect';
 import { markdownBlocks } from '../../notation/finding/markdown';
 import { positionsIn, spanAt } from '../../notation/positions';
-import { isObjection, type Span } from '../../notation/problem';
+import { isObjection, type Problem, type Span } from '../../notation/problem';
 import { blockHtml, writtenHtml, type Block } from '../../present/preview';
 import { boardOfLink, drawingLinks } from '../../present/publishing/drawing-link';
 import { runsIn, type Run } from '../../present/publishing/runs';
 import { LEFT_OUT, SHOWN_ABOVE } from '../relevance';
+import { netLinesIn, refusedNet } from '../routed/net-lines';
 import type { JobContext } from '../workspace/job';
 import { lookOf, type Preferences } from '../workspace/preferences';
 
@@ -38,14 +41,14 @@ function partsOf({ outline, boards }: Report): Part[] {
   return parts;
 }
 
-function rendered(report: Report, parts: Part[], { source, preferences }: PreviewRequest): Fences {
+function rendered(report: Report, parts: Part[], nets: NetLineResult[], { source, preferences }: PreviewRequest): Fences {
   const positionOf = positionsIn(source);
   const lineOf = ({ start }: Span): number => positionOf(start).line - 1;
   const look = lookOf(preferences);
   const htmls: Fences = new Map();
   for (const part of parts) {
     for (const line of part.lines ?? []) htmls.set(lineOf(line), SHOWN_ABOVE);
-    htmls.set(lineOf(part), blockHtml(report, part, look) || (part.lines ? writtenHtml(report, part) : ''));
+    htmls.set(lineOf(part), blockHtml(report, part, look, nets) || (part.lines ? writtenHtml(report, part) : ''));
   }
   const drawn = new Set(parts.flatMap(({ boards }) => boards));
   for (const link of drawingLinks(report.outline)) {
@@ -57,18 +60,21 @@ function rendered(report: Report, parts: Part[], { source, preferences }: Previe
 
 export async function preview(
   request: PreviewRequest & { id: string },
-  { workspace, task }: JobContext,
+  context: JobContext,
 ): Promise<Fences> {
+  const { workspace, task } = context;
   const { source, dialect, id } = request;
   const report = await Report.load(source, dialect, id, workspace.files);
   const parts = partsOf(report);
   const entries = parts.flatMap((part) => report.entriesIn(part));
   await task.each(entries, (entry) => report.result(entry));
-  return rendered(report, parts, request);
+  return rendered(report, parts, await netLinesIn(report, context), request);
 }
 
 /** For text with no file of its own, which is rendered just once and so cannot wait. */
 export function previewAtOnce(request: PreviewRequest): Fences {
   const report = Report.of(request.source, request.dialect);
-  return rendered(report, partsOf(report), request);
+  // With no file there is no from=, so every `@net` lacks its board.
+  const nets = report.outline.nets.map((item) => refusedNet(item, boardOfNet(item, report.boards) as Problem[]));
+  return rendered(report, partsOf(report), nets, request);
 }

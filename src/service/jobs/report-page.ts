@@ -7,14 +7,17 @@ import { positionsIn } from '../../notation/positions';
 import { isObjection, isProblem, type Objection, type Problem } from '../../notation/problem';
 import { DEFAULT_DISPLAY } from '../../notation/show';
 import { stackStyle } from '../../present/drawing/stack-style';
+import { PALETTES } from '../../present/drawing/svg';
 import { tableEntries, tableProblems } from '../../present/export/impedance-table';
 import { diagnosticJson, type DiagnosticJson } from '../../present/export/json';
 import { originText } from '../../present/publishing/origin';
 import { reportHtml, type Contents } from '../../present/publishing/report';
 import { layerRemarks, remarkOn } from '../../present/publishing/remarks';
 import { titleOf } from '../../present/publishing/title';
+import { netLineHtml } from '../../present/routed/net-line-html';
 import type { DocumentRef } from '../host';
 import { stackupsOf, tooFine, usualWidths, warningsOn } from '../publishing/board-file';
+import { netLinesIn } from '../routed/net-lines';
 import { documentsIn, type FileDocument, type NamedFile } from '../workspace/file-documents';
 import type { JobContext } from '../workspace/job';
 import { fileNameOf } from '../workspace/paths';
@@ -47,11 +50,11 @@ export async function reportPage(request: ReportRequest, context: JobContext): P
   const input = await inputOf(request, files, context);
   if (isObjection(input)) return input;
 
-  const contents: Contents = { file: fileNameOf(file.id), stacks: [], lines: [], table: [], diagnostics: [] };
+  const contents: Contents = { file: fileNameOf(file.id), stacks: [], lines: [], routed: [], table: [], diagnostics: [] };
   const annotated = input.documents.filter(({ contents }) => isProblem(contents) || hasAnythingToSay(contents));
   for (const document of annotated) await addDocument(contents, document, context);
   if (annotated.length === 0) await addBoardFile(contents, input.source(), file, files);
-  if (contents.lines.length === 0) {
+  if (contents.lines.length + contents.routed.length === 0) {
     const stackups = contents.stacks.flatMap(({ stackup }) => stackup ?? []);
     const at = annotated.at(-1)?.at ?? { file: file.name, position: positionsIn(input.source().text) };
     contents.table = (await context.task.each(stackups, usualWidths)).flat();
@@ -63,8 +66,8 @@ export async function reportPage(request: ReportRequest, context: JobContext): P
   return { html: isEmpty ? undefined : reportHtml(contents), diagnostics: contents.diagnostics, sources };
 }
 
-const hasAnythingToSay = ({ entries, boards, problems }: Report): boolean =>
-  entries.length + boards.length + problems.length > 0;
+const hasAnythingToSay = ({ entries, outline, boards, problems }: Report): boolean =>
+  entries.length + outline.nets.length + boards.length + problems.length > 0;
 
 /** A file as `check` reads it, and as `stackup` does. */
 async function inputOf(
@@ -112,7 +115,9 @@ async function addDocument(page: Contents, { contents: report, at }: FileDocumen
     page.lines.push({ result, line: at.position(span.start).line, remark: remarkOn(text, span) });
   }
   for (const entry of tableEntries(report)) page.table.push(report.result(entry));
-  addProblems([...report.problems, ...tableProblems(report), ...results.flatMap(({ problems }) => problems)]);
+  const nets = await netLinesIn(report, context);
+  page.routed.push(...nets.map((net) => netLineHtml(net, text, { display: DEFAULT_DISPLAY, palette: PALETTES.light })));
+  addProblems([...report.problems, ...tableProblems(report), ...[...results, ...nets].flatMap(({ problems }) => problems)]);
 }
 
 async function addBoardFile(page: Contents, source: SourceFile, file: NamedFile, files: Files): Promise<void> {

@@ -43,6 +43,15 @@ export class Task<Progress = never> {
     if (this.isCancelled) throw new Cancelled();
   }
 
+  /** Runs some work to its end, pausing wherever it yields. */
+  async through<R>(work: Generator<void, R>): Promise<R> {
+    for (;;) {
+      const step = work.next();
+      if (step.done) return step.value;
+      if (this.isCancelled || (this.givesWay && Date.now() > this.sliceEnd)) await this.pause();
+    }
+  }
+
   /** Maps `items`, pausing between them. */
   async each<T, R>(items: Iterable<T>, work: (item: T, index: number) => R): Promise<R[]> {
     const results: R[] = [];

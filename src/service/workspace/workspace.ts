@@ -6,6 +6,7 @@ import { loadImports, type Files } from '../../evaluate/document/sources';
 import type { Span } from '../../notation/problem';
 import type { DocumentRef, Host } from '../host';
 import { annotatedText, stackupText } from './document-text';
+import { RoutedFiles } from './routed-files';
 import { sourceFiles } from './source-files';
 
 /** What is known about one version of a document. Each part is worked out when it is first needed. */
@@ -22,10 +23,12 @@ const WORTH_SKIMMING = 20_000;
 /** Everything that jobs share. It is only a cache: a new one, as in a new worker, gives the same answers. */
 export class Workspace {
   readonly files: Files;
+  readonly routed: RoutedFiles;
   private readonly documents = new Map<string, Known>();
 
   constructor(readonly host: Host) {
     this.files = sourceFiles(host);
+    this.routed = new RoutedFiles(host);
   }
 
   textOf(document: DocumentRef): Promise<string> {

@@ -26,6 +26,7 @@ export const valueOf = (list: Pick<List, 'items'>, head: string): string | undef
 
 const SPACE = /\s*/y;
 const WORD = /[^\s()]*/y;
+const PLAIN = /[^()"“]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 
 /** Walks KiCad's S-expressions on demand, so that a caller can stop long before the end of the text. */
@@ -35,7 +36,8 @@ export class ListReader {
 
   constructor(
     private readonly text: string,
-    private readonly options: { comments?: boolean; whenCut: string },
+    /** One that `streams` keeps no tree of the whole, and so may read any length. */
+    private readonly options: { comments?: boolean; whenCut: string; streams?: boolean },
   ) {}
 
   /** Enters the next list at this level. Undefined once the level is closed. */
@@ -59,6 +61,37 @@ export class ListReader {
     }
     list.end = this.close();
     return list;
+  }
+
+  /** The next word of the list that was entered, or the next list in it, which is then entered. Undefined at its end. */
+  next(): Atom | List | undefined {
+    const next = this.peek();
+    if (next !== ')') return next === '(' ? this.open() : this.atom();
+    this.close();
+    return undefined;
+  }
+
+  /** Passes over the rest of the list that was just entered, far faster than reading it. */
+  leave(): void {
+    for (const outside = this.depth - 1; this.depth > outside; ) {
+      this.skip(PLAIN);
+      const next = this.text.charAt(this.position);
+      if (next === ')') this.close();
+      else if (next === '(') checkNesting(++this.depth, this.position++);
+      else this.atom();
+    }
+  }
+
+  /** Reads what a sticky pattern matches here, if it does. */
+  take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.position;
+    const match = pattern.exec(this.text);
+    if (match) this.position = pattern.lastIndex;
+    return match;
+  }
+
+  get offset(): number {
+    return this.position;
   }
 
   get atEnd(): boolean {
@@ -93,7 +126,7 @@ export class ListReader {
       if (end >= text.length) this.refuseCut();
       end += text[end] === '\\' ? 2 : 1;
     }
-    checkTreeSize(end);
+    if (!this.options.streams) checkTreeSize(end);
     this.position = end + 1;
     const content = text.slice(start + 1, end).replace(/\\(.)/g, (_, char: string) => (char === 'n' ? ' ' : char));
     return { text: content, start, end: this.position };
@@ -105,7 +138,7 @@ export class ListReader {
       this.skip(REST_OF_LINE);
       this.skip(SPACE);
     }
-    checkTreeSize(this.position);
+    if (!this.options.streams) checkTreeSize(this.position);
     return this.text.charAt(this.position);
   }
 

@@ -1,0 +1,89 @@
+import { memoized } from '../../engine/memo';
+import { groupedBy } from '../grouping';
+import type { Barrel, Feature, Layout, Track, UnfilledZone } from './layout';
+import { FigureIndex } from './plan/figure-index';
+import { routeOf, type Route } from './route';
+
+/** A layout that can be asked what lies where. Each index is made when it is first needed. */
+export class RoutedBoard {
+  /** The layers that have a pour anywhere. */
+  readonly pouredLayers: ReadonlySet<string>;
+  /** The nets that have a pour of their own, filled or not. */
+  readonly pouredNets: ReadonlySet<string>;
+  private readonly tracks: Map<string, Track[]>;
+  private readonly barrels: Map<string, Barrel[]>;
+  private readonly terminals: Map<string, Feature[]>;
+  private readonly layers = new Map<string, FigureIndex<Feature>>();
+  private readonly unfilled = new Map<string, FigureIndex<UnfilledZone>>();
+  private readonly lattices = new Map<string, number>();
+  private readonly routes = memoized(routeOf);
+
+  constructor(readonly layout: Layout) {
+    const { features, tracks, barrels, unfilled, copperLayers } = layout;
+    const copper = features.filter(({ layers }) => copperLayers.includes(layers[0]));
+    const pours = copper.filter(({ kind }) => kind === 'pour');
+    this.pouredLayers = new Set(pours.flatMap(({ layers }) => layers));
+    this.pouredNets = new Set([...pours, ...unfilled].map(({ net }) => net));
+    for (const { layers, lattice = 0 } of pours) this.lattices.set(layers[0], Math.max(lattice, this.widestLatticeOn(layers[0])));
+    this.tracks = groupedBy(tracks, ({ net }) => net);
+    this.barrels = groupedBy(barrels, ({ net }) => net);
+    this.terminals = groupedBy(
+      copper.filter(({ kind }) => kind === 'pad' || kind === 'via'),
+      ({ net }) => net,
+    );
+  }
+
+  hasTracks(net: string): boolean {
+    return this.tracks.get(net)?.some(({ curve }) => curve.length > 0) ?? false;
+  }
+
+  routeOf(net: string): Route {
+    return this.routes(this.tracks.get(net) ?? []);
+  }
+
+  barrelsOf(net: string): Barrel[] {
+    return this.barrels.get(net) ?? [];
+  }
+
+  /** The pads and vias of some nets, on whatever layer. */
+  terminalsOf(...nets: string[]): FigureIndex<Feature> {
+    return new FigureIndex(nets.flatMap((net) => this.terminals.get(net) ?? []));
+  }
+
+  featuresOn(layer: string): FigureIndex<Feature> {
+    return indexOn(layer, this.layout.features, this.layers);
+  }
+
+  unfilledOn(layer: string): FigureIndex<UnfilledZone> {
+    return indexOn(layer, this.layout.unfilled, this.unfilled);
+  }
+
+  hasUnfilled(layer: string): boolean {
+    return this.layout.unfilled.some(({ layers }) => layers.includes(layer));
+  }
+
+  /** Zero where no pour is hatched. */
+  widestLatticeOn(layer: string): number {
+    return this.lattices.get(layer) ?? 0;
+  }
+
+  /** The copper layers directly above and below one. */
+  neighboursOf(layer: string): string[] {
+    const { copperLayers } = this.layout;
+    const at = copperLayers.indexOf(layer);
+    return copperLayers.filter((_, i) => Math.abs(i - at) === 1);
+  }
+}
+
+function indexOn<Owner extends Pick<Feature, 'layers' | 'figures'>>(
+  layer: string,
+  owners: Owner[],
+  known: Map<string, FigureIndex<Owner>>,
+): FigureIndex<Owner> {
+  let index = known.get(layer);
+  if (!index) {
+    index = new FigureIndex(owners.filter(({ layers }) => layers.includes(layer)));
+    known.set(layer, index);
+  }
+  return index;
+}

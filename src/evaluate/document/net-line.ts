@@ -1,0 +1,135 @@
+import type { NetClass } from '../../board/kicad-project';
+import { findCopper } from '../../board/placement';
+import { partnerOf, shownName } from '../../board/routed/net-names';
+import { printWord } from '../../notation/print';
+import { changeTo, errorAt, isError, isObjection, isProblem, warningAt, type Problem } from '../../notation/problem';
+import { layered, type Settings } from '../../notation/settings';
+import { closest, didYouMean, listOf, quoted } from '../../notation/suggest';
+import type { Key } from '../../structures/keys';
+import { targetAround } from '../line/design';
+import { byName, classesOf, classTarget, netsFor, profilePlanes, someNets } from '../routed/selection';
+import { DEFAULT_ALLOW, type NetAsk, type NetTarget, type Subject } from '../routed/subject';
+import type { Board } from './boards';
+import { spanFor, type Item } from './items';
+import { layerFixes } from './layer-fixes';
+import { boardFor } from './trace';
+
+/** A stackup that comes from a KiCad board. */
+export type BoardWithCopper = Board & Required<Pick<Board, 'stackup' | 'copperFile'>>;
+
+const APPLYING: Key[] = ['z0', 'zdiff', 'allow', 'etch', 'ref', 'stackup'];
+
+/** The board whose copper a `@net` checks, or why it has none. This needs no more than the stackup. */
+export function boardOfNet(item: Item, boards: Board[]): BoardWithCopper | Problem[] {
+  const { own, defaults, annotation, problems } = item;
+  if (problems.some(isError)) return problems;
+  const fail = (key: Key | undefined, code: string, message: string): Problem[] => [errorAt(spanFor(item, key), code, message)];
+  const settings = layered(defaults, own);
+  const broken = APPLYING.find((key) => settings.has(key) && !settings.get(key)?.value);
+  if (broken) return fail(undefined, 'bad-default', `The default for ${broken} has an error.`);
+  if (!own.has('net') && !own.has('class')) return fail(undefined, 'missing-key', '@net needs net or class, such as net=/USB_D*.');
+  if (own.has('z0') && own.has('zdiff')) return fail('zdiff', 'contradictory-keys', 'Give z0 or zdiff, not both.');
+  const loose = (['etch', 'allow'] as const).find((key) => own.get(key)?.value?.tolerance ?? settings.get(key)?.value?.unknown);
+  if (loose) return fail(loose, 'bad-value', `@net checks copper as it is, so ${loose} takes no ? and no tolerance.`);
+
+  const board = boardFor(boards, annotation.span.start, settings.get('stackup')?.value?.word, 'net');
+  if (isObjection(board)) return fail('stackup', 'no-stackup', board.objection);
+  const { stackup, copperFile } = board;
+  if (!stackup) return fail('stackup', 'bad-stackup', 'This net’s stackup has an error.');
+  if (copperFile !== undefined) return { ...board, stackup, copperFile };
+  return fail('stackup', 'no-board', '@net checks a KiCad board’s copper, so its @stackup needs from= with a .kicad_pcb.');
+}
+
+function classOf(item: Item, { project }: Subject): NetClass | Problem | undefined {
+  const name = item.own.get('class')?.value?.word;
+  if (name === undefined) return undefined;
+  const span = spanFor(item, 'class');
+  if (!project) return errorAt(span, 'no-project', 'Net classes are in the board’s .kicad_pro, and none that can be read lies beside it.');
+  const { classes } = project;
+  const found = classes.find((each) => each.name === name) ?? classes.find((each) => each.name.toLowerCase() === name.toLowerCase());
+  if (found) return found;
+  const names = classes.map((each) => each.name);
+  const meant = closest(name, names);
+  const advice = didYouMean(meant) || (names.length > 0 ? ` It has ${listOf(names.slice(0, 12), 'and')}.` : '');
+  return errorAt(span, 'unknown-class', `The project has no net class ${quoted(name)}.${advice}`, changeTo(span, meant && printWord(meant)));
+}
+
+function netsOf(item: Item, subject: Subject, netClass: NetClass | undefined): string[] | Problem {
+  const pattern = item.own.get('net')?.value?.word;
+  const span = spanFor(item, pattern === undefined ? 'class' : 'net');
+  const named = pattern === undefined ? [...subject.board.layout.nets].sort(byName) : netsFor(subject, pattern);
+  if (isObjection(named)) return errorAt(span, 'unknown-net', named.objection, changeTo(span, named.meant && printWord(named.meant)));
+  if (!netClass) return named;
+  const members = named.filter((net) => classesOf(subject, net).includes(netClass));
+  const which = pattern === undefined ? 'No net of the board' : `No net like ${quoted(pattern)}`;
+  return members.length > 0 ? members : errorAt(span, 'unknown-net', `${which} is in the class ${quoted(netClass.name)}.`);
+}
+
+function targetIn(settings: Settings, key: NetTarget['key']): NetTarget | undefined {
+  const { number, tolerance } = settings.get(key)?.value ?? {};
+  return number === undefined ? undefined : { ...targetAround(number, tolerance), key };
+}
+
+/** Each track takes the nearest of the named planes on each of its sides. */
+function namedPlanes(item: Item, { stackup, text }: BoardWithCopper, layers: string[]): NetAsk['planes'] | Problem {
+  const names = layered(item.defaults, item.own).get('ref')?.value?.list;
+  if (!names) return undefined;
+  const found = names.map((name) => findCopper(stackup, name));
+  const wrong = found.find(isObjection);
+  if (wrong) return errorAt(spanFor(item, 'ref'), 'unknown-layer', wrong.objection, layerFixes(item.own.get('ref'), stackup, text));
+  const isNamed = (layer: string): boolean => found.some((plane) => !isObjection(plane) && plane.name === layer);
+  const around = (at: number): string[] =>
+    [layers.slice(0, at).findLast(isNamed), layers.slice(at + 1).find(isNamed)].filter((layer) => layer !== undefined);
+  return Object.fromEntries(layers.flatMap((layer, at) => (around(at).length > 0 ? [[layer, around(at)]] : [])));
+}
+
+/** What a `@net` asks about each of its nets. Its own keys win over its class, and that over the defaults. */
+export function asksOf(item: Item, board: BoardWithCopper, subject: Subject): { asks: NetAsk[]; problems: Problem[] } {
+  const { own, defaults } = item;
+  const { nets: allNets, copperLayers } = subject.board.layout;
+  const refused = (problem: Problem): ReturnType<typeof asksOf> => ({ asks: [], problems: [problem] });
+  const netClass = classOf(item, subject);
+  if (isProblem(netClass)) return refused(netClass);
+  const nets = netsOf(item, subject, netClass);
+  if (isProblem(nets)) return refused(nets);
+  const named = namedPlanes(item, board, copperLayers);
+  if (isProblem(named)) return refused(named);
+
+  const span = spanFor(item, own.has('net') ? 'net' : 'class');
+  const problems: Problem[] = [];
+  const routed = nets.filter((net) => subject.board.hasTracks(net));
+  const bare = nets.filter((net) => !routed.includes(net));
+  const unrouted = `There are no tracks on ${someNets(bare)}.`;
+  if (routed.length === 0) return refused(errorAt(span, 'no-tracks', unrouted));
+  if (bare.length > 0) problems.push(warningAt(span, 'no-tracks', unrouted));
+
+  const written = targetIn(own, 'z0') ?? targetIn(own, 'zdiff');
+  const stated = written ?? (netClass && classTarget(netClass));
+  // Two nets that are asked for a pair's impedance are that pair, even with names such as DP and DM.
+  const areTwins = own.has('net') && stated?.key === 'zdiff' && nets.length === 2 && nets.every((net) => !partnerOf(net, allNets));
+  const settings = layered(defaults, own);
+  const asks = routed.map((net): NetAsk => {
+    const partner = areTwins ? nets.find((other) => other !== net) : partnerOf(net, allNets);
+    return {
+      net,
+      partner,
+      target: stated ?? targetIn(defaults, partner === undefined ? 'z0' : 'zdiff'),
+      className: written ? undefined : stated && netClass?.name,
+      allow: settings.get('allow')?.value?.number ?? DEFAULT_ALLOW,
+      etch: settings.get('etch')?.value?.number ?? 0,
+      planes: (own.has('ref') ? undefined : profilePlanes(subject, netClass)) ?? named,
+    };
+  });
+
+  const lone = asks.filter(({ target, partner }) => target?.key === 'zdiff' && partner === undefined).map(({ net }) => net);
+  if (lone.length === asks.length) {
+    const remedy = 'Name the two alike but for P and N or + and -, or give a pattern that fits just the two.';
+    return refused(errorAt(span, 'unpaired-net', `zdiff is for a pair, and no net is the partner of ${shownName(lone[0])}. ${remedy}`));
+  }
+  const leftOut = warningAt(span, 'unpaired-net', `Not checked, for want of a partner: ${someNets(lone)}.`);
+  // A class often holds a bus's slow signals too.
+  if (lone.length > 0) problems.push(own.has('net') ? leftOut : { ...leftOut, severity: 'info' });
+  const doubts = netClass ? [...(subject.project?.membership.doubts ?? []), ...(!written && netClass.doubt ? [netClass.doubt] : [])] : [];
+  problems.push(...doubts.map((doubt) => warningAt(spanFor(item, 'class'), 'doubtful-class', doubt)));
+  return { asks: asks.filter(({ net }) => !lone.includes(net)), problems };
+}

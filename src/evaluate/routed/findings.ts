@@ -1,0 +1,130 @@
+import { MM } from '../../board/formats/values';
+import { shownName } from '../../board/routed/net-names';
+import type { PlaneGap } from '../../board/routed/plane-gaps';
+import { RETURN_VIA_REACH, untiedChanges, type Plane } from '../../board/routed/return-vias';
+import { pathBetween, placeAt } from '../../board/routed/route';
+import { groupedBy } from '../../board/grouping';
+import type { Point } from '../../engine/geometry/trapezoid';
+import type { Problem } from '../../notation/problem';
+import * as show from '../../notation/show';
+import { listOf } from '../../notation/suggest';
+import { bandOf, meets } from '../line/targets';
+import { sizeText } from './cause';
+import type { Run } from './runs';
+import { impedanceKeyOf, lengthOf, rowsOf, solvedStretches, spreadOf, totalLength } from './statistics';
+import { planesFor, type NetAsk, type NetTarget, type Subject } from './subject';
+
+/** A problem with a stretch of a net. Its span is that of a track in the board's file. */
+export interface Finding extends Problem {
+  layer: string;
+  /** The plane that it is about, if any. */
+  plane?: string;
+  path: Point[];
+  /** The place along the net's route that shows it best. */
+  distance: number;
+  length: number;
+}
+
+export const IMPEDANCE_NAMES = { z0: 'Z₀', zdiff: 'Zdiff' };
+
+export const REFILL = 'In KiCad, choose Edit > Fill All Zones, and save.';
+
+/** As KiCad's status bar shows it. */
+export const pointText = ([x, y]: Point): string => `(${(x / MM).toFixed(2)}, ${(y / MM).toFixed(2)}) mm`;
+
+type Wording = Pick<Finding, 'severity' | 'code' | 'plane'> & { message(place: string): string };
+
+/** Words the findings of one net, and gives each its place. */
+export class Findings {
+  constructor(
+    private readonly subject: Subject,
+    private readonly ask: NetAsk,
+  ) {}
+
+  missed(row: Run[], target: NetTarget, worst: Run, cause: string): Finding {
+    const spread = spreadOf(solvedStretches(row, this.ask));
+    const style = show.styleOf(show.DEFAULT_DISPLAY);
+    const ends = spread ? [spread.min, spread.max] : [];
+    while (style.digits < 8 && ends.some((ohms) => meets(Number(ohms.toPrecision(style.digits)), target))) style.digits++;
+    const figure = spread ? rangeText(spread, style) : 'unknown';
+    const isEstimate = row.some(({ hatched }) => hatched.length > 0);
+    const what = `${IMPEDANCE_NAMES[impedanceKeyOf(this.ask)]} is ${isEstimate ? 'an estimated ' : ''}${figure}`;
+    const length = `${sizeText(totalLength(row))}, where ${sizeText(this.ask.allow)} is allowed`;
+    const band = `outside the target of ${show.exact(target.target)} Ω (${bandOf(target)})`;
+    const message = (place: string): string => `${what}, ${band}, for ${length}. On ${place}: ${cause}.`;
+    return this.placed(row[0].from, row[row.length - 1].to, { severity: 'error', code: 'target-missed', message }, worst.cutAt);
+  }
+
+  gaps(gaps: PlaneGap[]): Finding[] {
+    const known = gaps.filter(({ isUnfilled }) => !isUnfilled);
+    return known.map(({ plane, from, to, split }) => {
+      const [before, after] = (split ?? []).map((net) => shownName(net) || 'a fill with no net');
+      const gap = to - from > 0 ? `, across a gap of ${sizeText(to - from)}` : '';
+      const message = (place: string): string =>
+        split
+          ? `The plane on ${plane} changes from ${before} to ${after}${gap}, along the track on ${place}.`
+          : `There is no plane on ${plane} for ${sizeText(to - from)} along the track on ${place}.`;
+      return this.placed(from, to, { severity: 'warning', code: 'plane-gap', plane, message });
+    });
+  }
+
+  /** One for the whole net, at its longest such stretch. */
+  hatching(runs: Run[]): Finding[] {
+    const rows = rowsOf(runs, ({ hatched }) => hatched.length > 0);
+    if (rows.length === 0) return [];
+    const planes = [...new Set(runs.flatMap(({ hatched }) => hatched))];
+    const message = (): string =>
+      `The plane on ${listOf(planes, 'and')} is hatched along ${sizeText(totalLength(rows.flat()))} of this net, so its ` +
+      'impedance is only an estimate. It is solved as if solid, and the real one is higher. Ask the fab, or pour it solid.';
+    return [this.atLongest(rows, { severity: 'warning', code: 'hatched-plane', plane: planes[0], message })];
+  }
+
+  /** One for each reason. Copper that is not there yet must not pass a check. */
+  unsolved(runs: Run[]): Finding[] {
+    const byReason = groupedBy(runs, ({ unsolved }) => unsolved?.reason);
+    return [...byReason].flatMap(([reason, [{ unsolved }]]) => {
+      if (!unsolved) return [];
+      const rows = rowsOf(runs, (run) => run.unsolved?.reason === reason);
+      const isUnfilled = unsolved.code === 'unfilled-zone';
+      const message = (place: string): string =>
+        `There is no impedance for ${sizeText(totalLength(rows.flat()))}, as on ${place}: ${reason}.${isUnfilled ? ` ${REFILL}` : ''}`;
+      const severity = isUnfilled && this.ask.target ? 'error' : 'warning';
+      return [this.atLongest(rows, { severity, code: unsolved.code, message })];
+    });
+  }
+
+  returnVias(): Finding[] {
+    const { subject, ask } = this;
+    const { board } = subject;
+    const planesOf = (layer: string): string[] => planesFor(subject, ask, layer);
+    const named = ({ net, layer }: Plane): string => `${shownName(net)} on ${layer}`;
+    return untiedChanges(board, ask.net, board.routeOf(ask.net), planesOf).map(({ distance, centre, from, to, nearest }) => {
+      const further = nearest === undefined ? '' : ` The nearest is ${sizeText(nearest)} away.`;
+      const remedy =
+        from.net === to.net
+          ? `and no ${shownName(from.net)} via within ${sizeText(RETURN_VIA_REACH)} ties them.${further}`
+          : 'which no via can tie. Keep to planes of one net, or place a capacitor between them nearby.';
+      const message = (): string => `At the via at ${pointText(centre)} the plane changes from ${named(from)} to ${named(to)}, ${remedy}`;
+      return { ...this.placed(distance, distance, { severity: 'warning', code: 'no-return-via', message }), path: [centre, centre] };
+    });
+  }
+
+  private atLongest(rows: Run[][], wording: Wording): Finding {
+    const [row] = rows.toSorted((a, b) => totalLength(b) - totalLength(a));
+    const [longest] = row.toSorted((a, b) => lengthOf(b) - lengthOf(a));
+    return this.placed(row[0].from, row[row.length - 1].to, wording, (longest.from + longest.to) / 2);
+  }
+
+  private placed(from: number, to: number, { message, ...rest }: Wording, distance = (from + to) / 2): Finding {
+    const route = this.subject.board.routeOf(this.ask.net);
+    const { track, point } = placeAt(route, distance);
+    const { layer, span } = track;
+    const path = pathBetween(route, from, to);
+    return { ...rest, message: message(`${layer} at ${pointText(point)}`), span, layer, path, distance, length: to - from };
+  }
+}
+
+/** One figure where the two ends would read alike. */
+export function rangeText({ min, max }: { min: number; max: number }, style: show.Style): string {
+  return show.ohms(min, style) === show.ohms(max, style) ? show.ohms(min, style) : show.ohmsBetween(min, max, style);
+}

@@ -1,0 +1,61 @@
+import type { NetClass } from '../../board/kicad-project';
+import { netsNamed, partnerOf, shownName } from '../../board/routed/net-names';
+import type { Objection } from '../../notation/problem';
+import { closest, didYouMean, listOf, quoted } from '../../notation/suggest';
+import { targetAround } from '../line/design';
+import { DEFAULT_ALLOW, type NetAsk, type NetTarget, type Subject } from './subject';
+
+const MOST_NAMED = 5;
+
+/** Such as `A, B, C and 4 more`. */
+export function someNets(nets: string[]): string {
+  const names = nets.slice(0, MOST_NAMED).map(shownName);
+  return listOf(nets.length > MOST_NAMED ? [...names, `${nets.length - MOST_NAMED} more`] : names, 'and');
+}
+
+export const byName = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
+
+export const classesOf = ({ project }: Subject, net: string): NetClass[] =>
+  project?.membership.classesOf(net, shownName(net)) ?? [];
+
+/** What a pattern that fits nothing may have been meant as: with a sheet's path before it, or in another letter case. */
+function meantBy(pattern: string, nets: ReadonlySet<string>): string | undefined {
+  const longer = [`/${pattern}`, `*/${pattern.replace(/^\//, '')}`].find((each) => netsNamed(each, nets).length > 0);
+  const names = [...nets].map(shownName);
+  const folded = new Set(names.map((name) => name.toLowerCase()));
+  const [alike] = [pattern, `*/${pattern}`].flatMap((each) => netsNamed(each.toLowerCase(), folded));
+  return longer ?? names.find((name) => name.toLowerCase() === alike) ?? closest(pattern, names);
+}
+
+/** The nets that a name or a pattern stands for. */
+export function netsFor({ board }: Subject, pattern: string): string[] | (Objection & { meant?: string }) {
+  const { nets } = board.layout;
+  const found = netsNamed(pattern, nets);
+  if (found.length > 0) return found.sort(byName);
+  const meant = meantBy(pattern, nets);
+  return { objection: `No net of the board is named like ${quoted(pattern)}.${didYouMean(meant)}`, meant };
+}
+
+export const classTarget = ({ target }: NetClass): NetTarget | undefined =>
+  target && { ...targetAround(target.ohms), key: target.differential ? 'zdiff' : 'z0' };
+
+/** The planes that a class's tuning profile names, by the track's layer. */
+export function profilePlanes({ board, stackup }: Subject, netClass: NetClass | undefined): NetAsk['planes'] {
+  const layerNamed = (name: string): string[] =>
+    board.layout.copperLayers.filter((layer) => layer === name || stackup.layers.some((each) => each.name === layer && each.alias === name));
+  const entries = (netClass?.profile?.layers ?? []).flatMap(({ name, references }) => {
+    const planes = references.flatMap(layerNamed);
+    return planes.length > 0 ? layerNamed(name).map((layer): [string, string[]] => [layer, planes]) : [];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** A net as its project describes it. A pair's target is nothing to a net of that class that has no partner. */
+export function askOfProject(subject: Subject, net: string): NetAsk & { unfitting?: NetClass } {
+  const partner = partnerOf(net, subject.board.layout.nets);
+  const plain = { net, partner, allow: DEFAULT_ALLOW, etch: 0 };
+  const netClass = classesOf(subject, net).find(({ target }) => target);
+  if (!netClass) return plain;
+  if (netClass.target?.differential && partner === undefined) return { ...plain, unfitting: netClass };
+  return { ...plain, target: classTarget(netClass), className: netClass.name, planes: profilePlanes(subject, netClass) };
+}

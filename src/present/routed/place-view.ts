@@ -1,0 +1,96 @@
+import { shownName } from '../../board/routed/net-names';
+import { pathBetween } from '../../board/routed/route';
+import type { Point } from '../../engine/geometry/trapezoid';
+import { causeOf, neighbourText } from '../../evaluate/routed/cause';
+import { IMPEDANCE_NAMES, pointText } from '../../evaluate/routed/findings';
+import { usualRun, type NetResult } from '../../evaluate/routed/net-result';
+import { impedanceKeyOf, isInBand, ohmsOf } from '../../evaluate/routed/statistics';
+import { cutAt, type Subject } from '../../evaluate/routed/subject';
+import { surroundingsOf } from '../../evaluate/routed/surroundings';
+import { countUpTo } from '../../notation/positions';
+import * as show from '../../notation/show';
+import type { Palette } from '../drawing/svg';
+import type { Row } from '../text/rows';
+import { bandText } from '../text/summary';
+import { drawCut } from './cut-drawing';
+import { inMm, pathOf } from './picture';
+import { drawProfile } from './profile';
+
+/** One place on a net. The drawings are SVG, and empty where there is nothing to draw. All else is plain text. */
+export interface PlaceView {
+  net: string;
+  distance: number;
+  /** Where the runs before and after this one are cut. */
+  previous?: number;
+  next?: number;
+  layer: string;
+  /** The nearest that it has, or should have. */
+  plane?: string;
+  /** In millimetres: the place, the line of its cut, and its whole net. */
+  point: Point;
+  cutPath: string;
+  netPath: string;
+  title: string;
+  answer: string;
+  verdict?: { isInBand: boolean; text: string };
+  rows: Row[];
+  section: string;
+  profile: string;
+}
+
+const SECTION_HEIGHT = 190;
+const PROFILE_HEIGHT = 84;
+/** How far the line that marks a cut reaches to each side. */
+const MARKED = 0.7e-3;
+
+/** A long run is cut where it was picked. Any other is shown where it was solved, so that figure and picture agree. */
+const LONG_RUN = 1e-3;
+
+export function placeViewOf(
+  subject: Subject,
+  result: NetResult,
+  wanted: number,
+  { width, palette, style }: { width: number; palette: Palette; style: show.Style },
+): PlaceView {
+  const { ask, runs } = result;
+  const index = Math.max(0, countUpTo(runs, ({ from }) => from <= wanted) - 1);
+  const run = runs[index];
+  const isWellInside = wanted > run.from + LONG_RUN && wanted < run.to - LONG_RUN;
+  const distance = isWellInside ? wanted : run.cutAt;
+  const cut = cutAt(subject, ask, distance);
+  const { point, direction } = cut.spot;
+  const around = surroundingsOf(cut);
+  const key = impedanceKeyOf(ask);
+  const ohms = ohmsOf(run, ask);
+  const inBand = isInBand(run, ask);
+  const single = key === 'zdiff' ? run.impedance?.z0 : undefined;
+  const rows = [
+    { label: 'Why', value: ohms === undefined || (ask.target && !inBand) ? causeOf(subject, ask, run, usualRun(result)) : '' },
+    { label: 'Place', value: `${around.layer} at ${pointText(point)}${around.isBare ? ', with no mask' : ''}` },
+    { label: 'Planes', value: around.planes.map(({ net, layer }) => `${shownName(net)} on ${layer}`.trim()).join(', ') || 'none' },
+    { label: 'Hatched', value: run.hatched.length > 0 ? `${run.hatched.join(', ')}, solved as if solid` : '' },
+    { label: 'Near it', value: around.neighbours.map((each) => neighbourText(each, around.layer)).join('; ') },
+    { label: 'Z₀ alone', value: single === undefined ? '' : show.ohms(single, style) },
+    { label: 'Delay', value: run.impedance ? show.delay(run.impedance.delay, style) : '' },
+  ];
+  const aside = (by: number): Point => [point[0] - by * direction[1], point[1] + by * direction[0]];
+  const route = subject.board.routeOf(ask.net);
+  const middleOf = (at: number): number | undefined => runs[at] && (runs[at].from + runs[at].to) / 2;
+  return {
+    net: ask.net,
+    distance,
+    previous: middleOf(index - 1),
+    next: middleOf(index + 1),
+    layer: around.layer,
+    plane: around.planes.toSorted((a, b) => a.depth - b.depth).at(0)?.layer,
+    point: [inMm(point[0]), inMm(point[1])],
+    cutPath: pathOf([aside(-MARKED), aside(MARKED)]),
+    netPath: runs.map(({ from, to }) => pathOf(pathBetween(route, from, to))).join(''),
+    title: shownName(ask.net),
+    answer: ohms === undefined ? 'No impedance' : `${IMPEDANCE_NAMES[key]} ${show.ohms(ohms, style)}`,
+    verdict: ask.target && ohms !== undefined ? { isInBand: inBand, text: `${inBand ? 'within' : 'outside'} ${bandText(ask.target)}` } : undefined,
+    rows: rows.filter(({ value }) => value),
+    section: run.unsolved?.code === 'unfilled-zone' ? '' : drawCut(cut, { width, height: SECTION_HEIGHT, palette }, style, key === 'zdiff'),
+    profile: drawProfile([result], { width, height: PROFILE_HEIGHT, palette, style, marker: distance }),
+  };
+}

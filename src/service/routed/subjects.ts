@@ -1,0 +1,62 @@
+import type { SourceFile } from '../../board/formats';
+import { FILE_START } from '../../board/formats/reading';
+import { readMembership, readNetClasses } from '../../board/kicad-project';
+import { copperLayers, type Stackup } from '../../board/model';
+import { memoized } from '../../engine/memo';
+import { stackupWarnings } from '../../evaluate/document/boards';
+import { projectBeside } from '../../evaluate/document/sources';
+import type { Subject } from '../../evaluate/routed/subject';
+import { errorAt, isError, isProblem, warningAt, type Problem } from '../../notation/problem';
+import type { JobContext } from '../workspace/job';
+import type { RoutedFile } from '../workspace/routed-files';
+
+/** A board that is ready to scan, unless a problem is an error. Spans are in its file. */
+export interface Loaded {
+  subject?: Subject;
+  problems: Problem[];
+  position: RoutedFile['position'];
+}
+
+type Context = Pick<JobContext, 'workspace'> & { task: Pick<JobContext['task'], 'pause'> };
+
+const STACKUP_SETUP = 'Board Setup > Physical Stackup';
+
+/** A scan takes its stackup from the board alone, so the remedies that a document has do not apply. */
+const ON_A_BOARD: Record<string, string> = {
+  'no-stackup': `This board has no stackup, so no impedance can be found. Fill in ${STACKUP_SETUP} in KiCad 6 or later, and save.`,
+  'default-stackup': `This looks like KiCad’s untouched default stackup, so these are not the impedances of the board that a fab builds. Enter the fab’s figures under ${STACKUP_SETUP}, and save.`,
+  'assumed-permittivity': `The stackup gives no Dk for some plies, so one is assumed. Enter the fab’s under ${STACKUP_SETUP}, and save.`,
+};
+
+const onABoard = (problem: Problem): Problem => ({ ...problem, message: ON_A_BOARD[problem.code] ?? problem.message });
+
+const projectIn = memoized(({ text }: SourceFile): Subject['project'] | Problem => {
+  const { classes, problems } = readNetClasses(text);
+  return problems.at(0) ?? { classes, membership: readMembership(text, classes) };
+});
+
+/** A document passes its own `stackup`, and has said what is doubtful about that. Rejects like `Host.read`. */
+export async function loadSubject(id: string, { workspace, task }: Context, given?: Stackup): Promise<Loaded> {
+  const { board, reading, position } = await workspace.routed.read(id, task);
+  const stackup = given ?? reading.stackups.at(0);
+  // A board of KiCad 5 lacks a stackup, which says more than that its copper is written otherwise.
+  const refusal = !stackup && reading.problems.find(isError);
+  if (refusal) return { problems: [onABoard(refusal)], position };
+  if (isProblem(board) || !stackup) return { problems: isProblem(board) ? [board] : [], position };
+  const listed = copperLayers(stackup).map(({ name }) => name);
+  if (listed.join() !== board.layout.copperLayers.join()) {
+    const message = `The board’s stackup does not list its copper layers. Open ${STACKUP_SETUP} in KiCad, and save.`;
+    return { problems: [errorAt(FILE_START, 'layer-count', message)], position };
+  }
+
+  const file = await projectBeside(id, workspace.files);
+  const project = file && projectIn(file);
+  const span = stackup.layers.flatMap(({ spans }) => spans).at(0) ?? FILE_START;
+  const problems = given ? [] : stackupWarnings(stackup, span).filter(({ code }) => code !== 'unmarked-plane').map(onABoard);
+  if (!given && isProblem(project)) problems.push(warningAt(FILE_START, 'no-project', `No net has a target. ${project.message}`));
+  if (!given && !project) {
+    const message = 'No .kicad_pro of the same name lies beside the board, so no net has a target.';
+    problems.push({ ...warningAt(FILE_START, 'no-project', message), severity: 'info' });
+  }
+  return { subject: { board, stackup, project: isProblem(project) ? undefined : project }, problems, position };
+}
