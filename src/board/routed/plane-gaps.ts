@@ -4,7 +4,7 @@ import { lineBetween, pointsAlong } from './plan/curve';
 import type { FigureIndex } from './plan/figure-index';
 import type { Ray } from './plan/figure';
 import { gapsIn, TOUCHING, united } from './plan/intervals';
-import { placeAt, type Leg, type Route } from './route';
+import { placeAt, stretchesOf, type Leg, type Route } from './route';
 import type { RoutedBoard } from './routed-board';
 
 /** A stretch of a route that has lost one of its planes. */
@@ -21,9 +21,9 @@ export interface PlaneGap {
 /** The layers that a track on a layer returns on. */
 export type PlanesOf = (layer: string) => string[];
 
-export const SHORTEST_GAP = 0.1e-3;
+const SHORTEST_GAP = 0.1e-3;
 /** A via's own clearance is no fault of the plane. */
-export const NEAR_A_TERMINAL = 0.5e-3;
+const NEAR_A_TERMINAL = 0.5e-3;
 /** How finely a gap is cut back from a pad or a via. */
 const STEP = 0.01e-3;
 /** How far beyond a track's ends the plane is followed, to see what its copper there is joined to. */
@@ -90,16 +90,6 @@ export function planeGaps(board: RoutedBoard, route: Route, planesOf: PlanesOf, 
     }
   }
   return gaps.sort((a, b) => a.from - b.from);
-}
-
-/** The legs in unbroken rows on one layer. */
-export function stretchesOf({ legs }: Route): Leg[][] {
-  const stretches: Leg[][] = [];
-  legs.forEach((leg, i) => {
-    if (leg.isJoined && leg.track.layer === legs[i - 1].track.layer) stretches[stretches.length - 1].push(leg);
-    else stretches.push([leg]);
-  });
-  return stretches;
 }
 
 /** In distances along the route. */

@@ -22,8 +22,8 @@ export interface UntiedChange {
   nearest?: number;
 }
 
-/** From centre to centre. A rule of thumb: about a twentieth of a wavelength at 4 GHz. */
-export const RETURN_VIA_REACH = 2e-3;
+/** From centre to centre. A rule of thumb: about a twentieth of a wavelength at 2.4 GHz in FR-4. */
+export const RETURN_VIA_REACH = 3e-3;
 /** Beyond a via's ring, past its clearance. */
 const PLANE_REACH = 0.6e-3;
 

@@ -129,3 +129,13 @@ export function closestTo(route: Route, point: Point, layers: string[]): { dista
   }
   return best;
 }
+
+/** The legs in unbroken rows on one layer. */
+export function stretchesOf({ legs }: Route): Leg[][] {
+  const stretches: Leg[][] = [];
+  legs.forEach((leg, i) => {
+    if (leg.isJoined && leg.track.layer === legs[i - 1].track.layer) stretches[stretches.length - 1].push(leg);
+    else stretches.push([leg]);
+  });
+  return stretches;
+}

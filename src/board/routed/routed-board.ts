@@ -1,8 +1,13 @@
+import type { Point } from '../../engine/geometry/trapezoid';
 import { memoized } from '../../engine/memo';
 import { groupedBy } from '../grouping';
 import type { Barrel, Feature, Layout, Track, UnfilledZone } from './layout';
+import { distanceBetween } from './plan/curve';
 import { FigureIndex } from './plan/figure-index';
 import { routeOf, type Route } from './route';
+
+/** Around a hole, the planes' clearance belongs to the via and not to the line. */
+const AROUND_A_HOLE = 0.25e-3;
 
 /** A layout that can be asked what lies where. Each index is made when it is first needed. */
 export class RoutedBoard {
@@ -43,6 +48,12 @@ export class RoutedBoard {
 
   barrelsOf(net: string): Barrel[] {
     return this.barrels.get(net) ?? [];
+  }
+
+  /** The net's own via or plated pad whose clearance may take in a point on a layer. */
+  holeAt(net: string, layer: string, point: Point): Barrel | undefined {
+    const isNear = ({ centre, radius }: Barrel): boolean => distanceBetween(centre, point) < radius + AROUND_A_HOLE;
+    return this.barrelsOf(net).find((barrel) => isNear(barrel) && barrel.layers.includes(layer));
   }
 
   /** The pads and vias of some nets, on whatever layer. */

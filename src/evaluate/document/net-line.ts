@@ -117,6 +117,7 @@ export function asksOf(item: Item, board: BoardWithCopper, subject: Subject): { 
       className: written ? undefined : stated && netClass?.name,
       allow: settings.get('allow')?.value?.number ?? DEFAULT_ALLOW,
       etch: settings.get('etch')?.value?.number ?? 0,
+      isClose: true,
       planes: (own.has('ref') ? undefined : profilePlanes(subject, netClass)) ?? named,
     };
   });

@@ -56,5 +56,5 @@ export function planScan(subject: Subject, patterns: string[]): ScanPlan {
   const used = new Set(asks.flatMap(({ net, target }) => (target ? classesOf(subject, net).filter((each) => each.target).slice(0, 1) : [])));
   const doubts = [...(project?.membership.doubts ?? []), ...[...used].flatMap(({ name, doubt }) => (doubt ? `${name}: ${doubt}` : []))];
   problems.push(...doubts.map((doubt) => warningAt(FILE_START, 'doubtful-class', doubt)));
-  return { asks: asks.map(({ unfitting, ...ask }) => ask).sort((a, b) => Number(!a.target) - Number(!b.target)), problems };
+  return { asks: asks.map(({ unfitting, ...ask }) => ({ ...ask, isClose: ask.isClose || patterns.length > 0 })).sort((a, b) => Number(!a.target) - Number(!b.target)), problems };
 }

@@ -53,9 +53,9 @@ export function profilePlanes({ board, stackup }: Subject, netClass: NetClass | 
 /** A net as its project describes it. A pair's target is nothing to a net of that class that has no partner. */
 export function askOfProject(subject: Subject, net: string): NetAsk & { unfitting?: NetClass } {
   const partner = partnerOf(net, subject.board.layout.nets);
-  const plain = { net, partner, allow: DEFAULT_ALLOW, etch: 0 };
+  const plain = { net, partner, allow: DEFAULT_ALLOW, etch: 0, isClose: false };
   const netClass = classesOf(subject, net).find(({ target }) => target);
   if (!netClass) return plain;
   if (netClass.target?.differential && partner === undefined) return { ...plain, unfitting: netClass };
-  return { ...plain, target: classTarget(netClass), className: netClass.name, planes: profilePlanes(subject, netClass) };
+  return { ...plain, target: classTarget(netClass), className: netClass.name, isClose: true, planes: profilePlanes(subject, netClass) };
 }

@@ -30,12 +30,17 @@ export interface NetAsk {
   /** The longest unbroken stretch that may lie outside the target's band. */
   allow: number;
   etch: number;
+  /** Whether to follow its copper closely, which is worth the time for a net that has a target or was named. */
+  isClose: boolean;
   /** The planes that were named for a track's layer, in place of the layers next to it. */
   planes?: Record<string, string[]>;
 }
 
 /** Long enough for a neck-down at a pad. */
 export const DEFAULT_ALLOW = 3e-3;
+
+/** Beyond a via's own size. A pair's two vias often share one opening. */
+const WIDEST_CLEARANCE = 1e-3;
 
 const strataIn = memoized<Stackup, Map<string, Strata>>(() => new Map());
 
@@ -45,7 +50,9 @@ export function cutAt({ board, stackup }: Subject, { net, partner }: NetAsk, dis
   const { layer } = spot.track;
   const known = strataIn(stackup);
   if (!known.has(layer)) known.set(layer, strataOf(stackup, layer));
-  return new Cut(board, known.get(layer)!, spot, partner);
+  const hole = board.holeAt(net, layer, spot.point);
+  const clearance = hole && 2 * hole.radius + WIDEST_CLEARANCE;
+  return new Cut(board, known.get(layer)!, { ...spot, clearance }, partner);
 }
 
 /** The layers that a track on one layer is meant to return on. */

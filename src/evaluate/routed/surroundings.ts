@@ -1,4 +1,5 @@
-import type { Cut, Piece } from '../../board/routed/cut/cut';
+import type { Cut } from '../../board/routed/cut/cut';
+import type { Piece } from '../../board/routed/cut/pieces';
 import { ofEdge } from '../../board/routed/cut/influence';
 import type { Level } from '../../board/routed/cut/strata';
 import type { Feature } from '../../board/routed/layout';

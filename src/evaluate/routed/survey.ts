@@ -23,8 +23,8 @@ const buildOf = memoized((stackup: Subject['stackup']) => stackup.layers.map(({ 
 /** It yields now and then, so that its caller can give way. */
 export function* surveyOf(subject: Subject, ask: NetAsk): Generator<void, Survey> {
   const { board, stackup } = subject;
-  const { net, partner = net, etch, planes } = ask;
-  const key = JSON.stringify([net, partner, etch, planes, buildOf(stackup)]);
+  const { net, partner = net, etch, planes, isClose } = ask;
+  const key = JSON.stringify([net, partner, etch, planes, isClose, buildOf(stackup)]);
   const known = surveysOf(board).get(key);
   if (known) return known;
 

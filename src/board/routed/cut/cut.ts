@@ -3,18 +3,10 @@ import type { Feature, Track } from '../layout';
 import { distanceBetween, type Heading } from '../plan/curve';
 import type { Hit } from '../plan/figure-index';
 import { isArea, type Ray } from '../plan/figure';
-import { coverOf, TOUCHING } from '../plan/intervals';
+import { coverOf } from '../plan/intervals';
 import type { RoutedBoard } from '../routed-board';
+import { joined, withoutClearance, type Piece } from './pieces';
 import type { Level, Strata } from './strata';
-
-/** Unbroken copper along a cut, measured from the track's centre. An end that is out of reach lies at infinity. */
-export interface Piece {
-  from: number;
-  to: number;
-  /** The features at its two ends. */
-  first: Feature;
-  last: Feature;
-}
 
 export interface Signal {
   level: Level;
@@ -24,6 +16,8 @@ export interface Signal {
 /** A track at one place. */
 export interface Spot extends Heading {
   track: Track;
+  /** At one of the net's own holes: an opening in a plane within this distance is the hole's clearance. */
+  clearance?: number;
 }
 
 /** Copper further to the side than this many heights moves the impedance by less than 0.1 %. */
@@ -41,6 +35,11 @@ const JOINT = 50e-6;
 const PARALLEL = 0.03;
 /** The chords of an arc make it seem this share wider than it is. */
 const NOT_WIDER = 1.02;
+/** An edge that moves less than this to the next cut runs along the track. A pour's arcs are about as rough. */
+export const STEADY = 5e-6;
+/** Copper is close beside a track within so many heights, each of at most this. */
+const CLOSE_IN_HEIGHTS = 4;
+const CLOSE_AT_MOST = 0.3e-3;
 /** Other copper that comes closer is a short circuit. */
 const LEAST_GAP = 5e-6;
 
@@ -90,6 +89,20 @@ export class Cut {
     return pieces.filter(({ from, to }) => to < partner.span[0] || from > partner.span[1]);
   }
 
+  /** Whether the signals, and the copper close beside them, are the same in another cut. */
+  hasFlanksOf(other: Cut): boolean {
+    const reach = CLOSE_IN_HEIGHTS * Math.min(this.height, other.height, CLOSE_AT_MOST);
+    const flanksOf = (cut: Cut): number[] => {
+      const [left, right] = cut.extent;
+      const beside = cut.groundsOn(cut.strata.own);
+      const before = beside.findLast(({ to }) => to < 0)?.to ?? -Infinity;
+      const after = beside.find(({ from }) => from > 0)?.from ?? Infinity;
+      return [Math.max(before, left - reach), left, right, Math.min(after, right + reach)];
+    };
+    const theirs = flanksOf(other);
+    return flanksOf(this).every((x, i) => Math.abs(x - theirs[i]) <= STEADY);
+  }
+
   /** Where the mask over a layer is open. */
   openingsOver({ coat }: Level): Piece[] {
     if (!coat) return [];
@@ -132,7 +145,7 @@ export class Cut {
       owner.net === net && (owner.kind === 'pad' || owner.kind === 'via' || owner.kind === 'teardrop');
     const hits = this.board.featuresOn(level.name).along(this.ray, -reach, reach).filter((hit) => !isLeftOut(hit));
     if (level === this.strata.own) return joined(this.withoutOwn(hits, reach), reach, false);
-    const pieces = joined(hits, reach);
+    const pieces = withoutClearance(joined(hits, reach), this.spot.clearance ?? 0);
     const isUnder = ({ owner, from, to }: Hit<Feature>): boolean =>
       owner.lattice !== undefined && from < owner.lattice + level.depth && to > -owner.lattice - level.depth;
     if (hits.some(isUnder) && !this.hatched.includes(level.name)) this.hatched.push(level.name);
@@ -188,21 +201,4 @@ export class Cut {
     }
     return candidates.sort((a, b) => a.distance - b.distance).at(0);
   }
-}
-
-/** Hits that touch become one piece, and so do the bars of a lattice. */
-function joined(hits: Hit<Feature>[], reach: number, closesLattices = true): Piece[] {
-  const pieces: Piece[] = [];
-  const bridgeOf = ({ lattice = 0 }: Feature): number => (closesLattices ? lattice : 0);
-  for (const { from, to, owner } of hits) {
-    const last = pieces.at(-1);
-    const bridge = last ? Math.min(bridgeOf(last.last), bridgeOf(owner)) : 0;
-    if (!last || from > last.to + bridge + TOUCHING) pieces.push({ from, to, first: owner, last: owner });
-    else if (to > last.to) Object.assign(last, { to, last: owner });
-  }
-  if (pieces.length === 0) return pieces;
-  const [first, last] = [pieces[0], pieces[pieces.length - 1]];
-  if (first.from <= -reach + bridgeOf(first.first)) first.from = -Infinity;
-  if (last.to >= reach - bridgeOf(last.last)) last.to = Infinity;
-  return pieces;
 }

@@ -1,6 +1,6 @@
 import { widthOf, type Interval } from '../../../engine/geometry/trapezoid';
 import { united } from '../plan/intervals';
-import type { Cut, Piece, Signal } from './cut';
+import { STEADY, type Cut, type Signal } from './cut';
 import {
   DEPTH_AS_DISTANCE,
   fadingWith,
@@ -14,6 +14,7 @@ import {
   WHOLE_LAYER,
   WHOLE_PLANE,
 } from './influence';
+import type { Piece } from './pieces';
 import type { Level, Strata } from './strata';
 
 /** The copper at 0 V on one layer, and where its mask is open. */
@@ -41,24 +42,27 @@ export interface Sketch {
 export interface Detail {
   /** A feature of less influence is left out. */
   negligible: number;
-  /** What a step of the grid may be worth, for an edge that runs along the track and for one that only passes. */
+  /** What a step of the grid may be worth, for an edge that runs along the track. */
   steady: number;
+  /** The same for one that only passes: on the track's own layer, as at a pad or a bend, and on another. */
   passing: number;
+  crossing: number;
 }
 
-/** Empirical. `npm run bench -- scan` measures what it costs. */
-export const USUAL_DETAIL: Detail = { negligible: 0.0012, steady: 0.002, passing: 0.009 };
+/** Empirical. `npm run bench -- scan` measures what they cost. */
+export const USUAL_DETAIL: Detail = { negligible: 0.0015, steady: 0.003, passing: 0.02, crossing: 0.015 };
+export const CLOSE_DETAIL: Detail = { negligible: 0.001, steady: 0.002, passing: 0.01, crossing: 0.005 };
 /** For a picture: the same copper, with every edge where it is. */
-export const TRUE_SIZES: Detail = { ...USUAL_DETAIL, steady: 0, passing: 0 };
+export const TRUE_SIZES: Detail = { ...CLOSE_DETAIL, steady: 0, passing: 0, crossing: 0 };
 /** For a cut that has more detail than the solver takes. */
 export const COARSE_DETAIL: Detail = { ...USUAL_DETAIL, negligible: 0.005 };
 /** To measure the usual detail against. */
-export const FULL_DETAIL: Detail = { negligible: 0.0001, steady: 0.00005, passing: 0.00005 };
+export const FULL_DETAIL: Detail = { negligible: 0.0001, steady: 0.00005, passing: 0.00005, crossing: 0.00005 };
 
 /** Every step of a grid is this times a power of two, so that finer grids hold the coarser ones. */
 const GRAIN = 0.1e-6;
-/** An edge that moves less than this to the next cut runs along the track. A pour's arcs are about as rough. */
-const STEADY = 5e-6;
+/** Where a cut grazes a round pad. Narrower copper acts much the same, and takes a far finer mesh. */
+const SLIVER = 50e-6;
 /** A partner whose width is within this share of the track's is as wide. */
 const AS_WIDE = 0.02;
 
@@ -202,15 +206,16 @@ class Sketcher {
     const shareAt = (edge: number): number => {
       const x = frame.real[sense > 0 ? 1 : 0] + sense * edge;
       const hasEdge = ({ from, to }: Piece): boolean => Math.abs(from - x) <= STEADY || Math.abs(to - x) <= STEADY;
-      return this.neighbours.some((each) => each.groundsOn(level).some(hasEdge)) ? detail.steady : detail.passing;
+      if (this.neighbours.some((each) => each.groundsOn(level).some(hasEdge))) return detail.steady;
+      return hasSignal ? detail.passing : detail.crossing;
     };
 
     const kept: number[] = [];
     let reached = 0;
-    const keep = (edge: number, slope: number): void => {
+    const keep = (edge: number, slope: number, least = 0): void => {
       const last = kept.at(-1);
       if (last === undefined && !hasSignal) kept.push(snapped(edge, shareAt(edge), slope, apart(edge)));
-      else kept.push((last ?? 0) + snappedSize(edge - reached, shareAt(edge), slope));
+      else kept.push((last ?? 0) + snappedSize(Math.max(edge - reached, least), shareAt(edge), slope));
       reached = edge;
     };
 
@@ -226,7 +231,7 @@ class Sketcher {
       const fading = fadingWith(end - start, apart(start));
       const influence = share * fading * ofEdge(apart(start), height);
       if (influence < detail.negligible) continue;
-      keep(start, share * fading * slopeAt(start));
+      keep(start, share * fading * slopeAt(start), SLIVER);
       open.push({ width: end - start, influence });
       if (end === Infinity || (hasSignal && share * ofEdge(apart(end), height) < detail.negligible)) break;
       keep(end, (2 * influence * (1 - Math.sqrt(fading))) / (end - start));

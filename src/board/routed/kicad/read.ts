@@ -3,7 +3,7 @@ import type { Problem } from '../../../notation/problem';
 import { attempt, FILE_START, refuse } from '../../formats/reading';
 import { isList, ListReader, words, type List } from '../../formats/syntax/sexpr';
 import { withDrawnPlanes } from '../drawn-planes';
-import type { Layout } from '../layout';
+import type { Feature, Layout } from '../layout';
 import { pointsAlong } from '../plan/curve';
 import { grown, moved, strokesAlong } from '../plan/figure';
 import { graphicFigures, isGraphic } from './graphics';
@@ -115,11 +115,17 @@ export class LayoutReader {
     const curve = curveOf(item);
     const figures = strokesAlong(pointsAlong(curve), width / 2);
     layout.tracks.push({ net, layer, width, curve, span: { start: item.start, end: item.end } });
-    layout.features.push({ kind: 'track', net, layers: [layer], figures });
-    if (!layers.some(isMask)) return;
-    const margin = optionalLength(item, 'solder_mask_margin') ?? header.maskMargin;
+    this.addDrawn(item, { kind: 'track', net, layers, figures });
+  }
+
+  /** From version 9, copper that is on a mask layer too opens the mask over itself. */
+  private addDrawn(item: List, feature: Feature): void {
+    const { features } = this.layout;
+    const { layers, figures } = feature;
+    if (!layers.some(isCopper) || !layers.some(isMask)) return void features.push(feature);
+    const margin = optionalLength(item, 'solder_mask_margin') ?? this.header.maskMargin;
     const opening = figures.flatMap((figure) => grown(figure, margin));
-    layout.features.push({ kind: 'track', net, layers: layers.filter(isMask), figures: opening });
+    features.push({ ...feature, layers: layers.filter(isCopper) }, { ...feature, layers: layers.filter(isMask), figures: opening });
   }
 
   private addFootprint(item: List): void {
@@ -143,7 +149,7 @@ export class LayoutReader {
       const layers = layersOf(item, header);
       if (layers.length === 0) return;
       const figures = graphicFigures(item).map((figure) => moved(figure, seat.place));
-      layout.features.push({ kind: 'graphic', net: netOf(item, header), layers, figures });
+      this.addDrawn(item, { kind: 'graphic', net: netOf(item, header), layers, figures });
     }
   }
 }

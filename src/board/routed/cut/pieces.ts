@@ -1,0 +1,38 @@
+import type { Feature } from '../layout';
+import type { Hit } from '../plan/figure-index';
+import { TOUCHING } from '../plan/intervals';
+
+/** Unbroken copper along a cut, measured from the track's centre. An end that is out of reach lies at infinity. */
+export interface Piece {
+  from: number;
+  to: number;
+  /** The features at its two ends. */
+  first: Feature;
+  last: Feature;
+}
+
+/** Hits that touch become one piece, and so do the bars of a lattice. */
+export function joined(hits: Hit<Feature>[], reach: number, closesLattices = true): Piece[] {
+  const pieces: Piece[] = [];
+  const bridgeOf = ({ lattice = 0 }: Feature): number => (closesLattices ? lattice : 0);
+  for (const { from, to, owner } of hits) {
+    const last = pieces.at(-1);
+    const bridge = last ? Math.min(bridgeOf(last.last), bridgeOf(owner)) : 0;
+    if (!last || from > last.to + bridge + TOUCHING) pieces.push({ from, to, first: owner, last: owner });
+    else if (to > last.to) Object.assign(last, { to, last: owner });
+  }
+  if (pieces.length === 0) return pieces;
+  const [first, last] = [pieces[0], pieces[pieces.length - 1]];
+  if (first.from <= -reach + bridgeOf(first.first)) first.from = -Infinity;
+  if (last.to >= reach - bridgeOf(last.last)) last.to = Infinity;
+  return pieces;
+}
+
+/** Closes the opening in a pour that lies around the cut's centre, if it ends within `clearance` on both sides. */
+export function withoutClearance(pieces: Piece[], clearance: number): Piece[] {
+  if (clearance === 0) return pieces;
+  const start = pieces.findLastIndex(({ last, to }) => last.kind === 'pour' && to < clearance / 4 && to > -clearance);
+  const end = pieces.findIndex(({ first, from }, i) => i > start && first.kind === 'pour' && from < clearance);
+  if (start < 0 || end < 0 || pieces[start].last.net !== pieces[end].first.net) return pieces;
+  return pieces.toSpliced(start, end - start + 1, { ...pieces[start], to: pieces[end].to, last: pieces[end].last });
+}

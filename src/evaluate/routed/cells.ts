@@ -1,0 +1,46 @@
+import { placeAt, type Leg } from '../../board/routed/route';
+import type { RoutedBoard } from '../../board/routed/routed-board';
+
+/** A share of a leg that one cut stands for, between two distances along the route. */
+export interface Cell {
+  from: number;
+  to: number;
+  leg: Leg;
+}
+
+/** The most track that one cut stands for. Shorter features are far too short for a signal to notice. */
+const CUT_SPACING = 0.2e-3;
+
+export const middleOf = ({ from, to }: Cell): number => (from + to) / 2;
+
+export function divided({ from, to, leg }: Cell, count: number): Cell[] {
+  const stop = (i: number): number => (i === count ? to : from + ((to - from) * i) / count);
+  return Array.from({ length: count }, (_, i) => ({ from: stop(i), to: stop(i + 1), leg }));
+}
+
+export const cellsOf = (leg: Leg): Cell[] =>
+  divided({ from: leg.start, to: leg.start + leg.curve.length, leg }, Math.ceil(leg.curve.length / CUT_SPACING));
+
+/** Tells whether a cell of a net lies within one of its own pads or vias. */
+export function terminalTest(board: RoutedBoard, net: string): (cell: Cell) => boolean {
+  const route = board.routeOf(net);
+  const terminals = board.terminalsOf(net);
+  return (cell) => {
+    const { point, track } = placeAt(route, middleOf(cell));
+    if (terminals.near(point, 0).some(({ layers }) => layers[0] === track.layer)) return true;
+    return board.holeAt(net, track.layer, point) !== undefined;
+  };
+}
+
+/** For each cell, the one that is cut for it: itself, or within a pad or a via the nearest outside that is as wide. */
+export function sourcesOf(cells: Cell[], areInTerminal: boolean[]): number[] {
+  return cells.map(({ leg }, i) => {
+    if (!areInTerminal[i]) return i;
+    const exits = [-1, 1].flatMap((step) => {
+      let at = i;
+      while (areInTerminal[at] && cells[at].leg.track.width === leg.track.width) at += step;
+      return cells[at]?.leg.track.width === leg.track.width ? [at] : [];
+    });
+    return exits.sort((a, b) => Math.abs(a - i) - Math.abs(b - i)).at(0) ?? i;
+  });
+}
