@@ -16,7 +16,15 @@ const folders = (...names) => ({
 });
 
 /** All that the extension and the command line may import from the layers. */
-const DOOR = ['service', 'service/host', 'service/local', 'service/protocol', 'service/relevance', 'service/serve'];
+const DOOR = [
+  'service',
+  'service/board-protocol',
+  'service/host',
+  'service/local',
+  'service/protocol',
+  'service/relevance',
+  'service/serve',
+];
 
 const pastTheDoor = {
   regex: `^(\\.\\./)+(?!(${DOOR.join('|')})$)(${LAYERS.join('|')})(/|$)`,

@@ -70,6 +70,7 @@ export const bundles = {
     outfile: 'dist/webview.js',
     loader: { '.svg': 'dataurl', '.ttf': 'dataurl' },
   },
+  board: { ...browser, format: 'iife', entryPoints: ['webview/board/main.ts'], outfile: 'dist/board.js' },
 };
 
 export const sharedOptions = (platform) => ({

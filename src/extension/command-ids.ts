@@ -15,6 +15,7 @@ export const COMMANDS = [
   'zline.compareBuilds',
   'zline.exportReport',
   'zline.keepStackDrawing',
+  'zline.scanBoard',
 ] as const;
 
 export type CommandId = (typeof COMMANDS)[number];

@@ -13,12 +13,11 @@ const SEVERITIES = {
   info: vscode.DiagnosticSeverity.Information,
 };
 
-function diagnosticOf(document: vscode.TextDocument, { span, message, severity, code }: Problem): vscode.Diagnostic {
-  return Object.assign(new vscode.Diagnostic(rangeOf(document, span), message, SEVERITIES[severity]), {
-    source: 'Zline',
-    code,
-  });
-}
+export const diagnosticAt = (
+  range: vscode.Range,
+  { message, severity, code }: Omit<Problem, 'span'>,
+): vscode.Diagnostic =>
+  Object.assign(new vscode.Diagnostic(range, message, SEVERITIES[severity]), { source: 'Zline', code });
 
 const failure = (error: Error): Problem[] => [
   {
@@ -39,7 +38,7 @@ export function watchDiagnostics(backend: Backend): vscode.Disposable {
       ? await backend.provide(document, 'problems', backend.refer(document), token).catch(failure)
       : [];
     if (!problems || token.isCancellationRequested) return;
-    const diagnostics = problems.map((problem) => diagnosticOf(document, problem));
+    const diagnostics = problems.map((problem) => diagnosticAt(rangeOf(document, problem.span), problem));
     collection.set(document.uri, diagnostics);
   }
 

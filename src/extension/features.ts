@@ -12,6 +12,7 @@ import { quickCalculation } from './palette/quick';
 import { plainMessage } from './plain-text';
 import { platformAt } from './platform/desktop';
 import { publishingCommands } from './publishing';
+import { Scans } from './scan';
 import { sectionCommands } from './sections';
 import { Backend } from './workspace/backend';
 import { trackEditors } from './workspace/current-editor';
@@ -26,6 +27,7 @@ export interface Features {
   ): Promise<vscode.Hover | undefined>;
   designer: Designer;
   editing: Editing;
+  scans: Scans;
 }
 
 export function start(context: vscode.ExtensionContext): Features {
@@ -33,7 +35,8 @@ export function start(context: vscode.ExtensionContext): Features {
   const backend = new Backend(platform.startWorker);
   const designer = new Designer(context, backend);
   const editing = new Editing(backend, platform);
-  context.subscriptions.push(backend, designer, editing, watchDiagnostics(backend), trackEditors());
+  const scans = new Scans(context.extensionUri, backend);
+  context.subscriptions.push(backend, designer, editing, scans, watchDiagnostics(backend), trackEditors());
   context.subscriptions.push(registerHoverCommands(backend));
   const palette = { backend, memory: context.globalState, extensionUri: context.extensionUri };
 
@@ -43,6 +46,7 @@ export function start(context: vscode.ExtensionContext): Features {
     'zline.quarterWave': () => designQuarterWave(palette),
     'zline.stubMatch': () => designStubMatch(palette),
     'zline.importStackup': (source) => importStackup(backend, source),
+    'zline.scanBoard': (subject) => scans.open(subject),
     ...sectionCommands(backend, context),
     ...publishingCommands(backend, context),
   };
@@ -63,5 +67,6 @@ export function start(context: vscode.ExtensionContext): Features {
     hover: (document, position, token) => provideHover(backend, document, position, token),
     designer,
     editing,
+    scans,
   };
 }

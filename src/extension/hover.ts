@@ -26,6 +26,7 @@ export async function provideHover(
     line: { text: document.lineAt(line).text, number: line },
     designerLink: commandLink('zline.openDesigner', subject),
     rulesLink: commandLink(COPY_RULES, subject),
+    boardLink: commandLink('zline.scanBoard', subject),
     preferences: preferences(),
   };
   const card = await backend.provide(document, 'hover', request, token).catch((error: Error) => error);
@@ -34,6 +35,6 @@ export async function provideHover(
     return new vscode.Hover(new vscode.MarkdownString().appendText(`Zline failed here: ${card.message}`));
   const contents = new vscode.MarkdownString(card.html);
   contents.supportHtml = true;
-  contents.isTrusted = { enabledCommands: ['zline.openDesigner', COPY_RULES] };
+  contents.isTrusted = { enabledCommands: ['zline.openDesigner', 'zline.scanBoard', COPY_RULES] };
   return new vscode.Hover(contents, rangeOf(document, card.span));
 }

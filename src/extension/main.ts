@@ -45,6 +45,9 @@ export function activate(context: vscode.ExtensionContext): { extendMarkdownIt(m
     vscode.window.registerWebviewPanelSerializer('zline.designer', {
       deserializeWebviewPanel: async (panel) => (await features()).designer.revive(panel),
     }),
+    vscode.window.registerWebviewPanelSerializer('zline.board', {
+      deserializeWebviewPanel: async (panel, state) => (await features()).scans.revive(panel, state),
+    }),
     vscode.workspace.onDidOpenTextDocument(consider),
     // A cell is opened before its notebook is known.
     vscode.workspace.onDidOpenNotebookDocument((notebook) =>

@@ -16,7 +16,7 @@ export type { DiagnosticJson } from '../present/export/json';
 export type { Loading, Tie } from './designer/anchor';
 export type { Form, Source } from './designer/form';
 export type { Suggestions } from './editing/suggestion';
-export type { BoardProblem, BoardRequest } from './jobs/board-view';
+export type { BoardProblem, BoardRequest, ScanNews } from './jobs/board-view';
 export type { TiedForm } from './jobs/designer';
 export type { Importable, PresetFamily } from './jobs/importing';
 export type { MatchKind, MatchView } from './jobs/matching';

@@ -42,7 +42,9 @@ function patternOf(entry: JsonNode, doubts: string[]): Pattern {
 }
 
 const stringsIn = (node: JsonNode | undefined): string[] =>
-  (node?.type === 'array' ? elements(node) : [node]).flatMap((each) => (each?.type === 'string' ? [String(each.value)] : []));
+  (node?.type === 'array' ? elements(node) : [node]).flatMap((each) =>
+    each?.type === 'string' ? [String(each.value)] : [],
+  );
 
 /** Version 6 lists each class's nets. Later ones list each net's classes. */
 function assignmentsIn(settings: JsonNode | undefined): Map<string, string[]> {

@@ -21,7 +21,9 @@ const ACROSS_AN_OPENING = 2;
 
 /** Importers and scripts draw a plane as lines or polygons with a net. Those become pours, solid or hatched. */
 export function withDrawnPlanes(features: Feature[]): Feature[] {
-  const drawn = features.filter(({ kind, net, layers }) => kind === 'graphic' && net !== '' && layers[0].endsWith('.Cu'));
+  const drawn = features.filter(
+    ({ kind, net, layers }) => kind === 'graphic' && net !== '' && layers[0].endsWith('.Cu'),
+  );
   const planes = new Map<Feature, Feature>();
   for (const group of groupedBy(drawn, ({ layers, net }) => `${layers[0]} ${net}`).values()) {
     const plane = planeOf(group);
@@ -50,7 +52,10 @@ function planeOf(group: Feature[]): Pick<Feature, 'kind' | 'lattice'> | undefine
 }
 
 /** How much metal some lines across a plane meet, and the length of each opening between its first and its last. */
-function sounded(index: FigureIndex<Feature>, [left, top, right, bottom]: Bounds): { metal: number; openings: number[] } {
+function sounded(
+  index: FigureIndex<Feature>,
+  [left, top, right, bottom]: Bounds,
+): { metal: number; openings: number[] } {
   const size = Math.hypot(right - left, bottom - top);
   const angle = right - left > bottom - top ? ASKEW : Math.PI / 2 + ASKEW;
   const openings: number[] = [];

@@ -19,5 +19,7 @@ export function netsNamed(pattern: string, nets: ReadonlySet<string>): string[] 
   if (nets.has(pattern)) return [pattern];
   const all = [...nets];
   const exact = all.filter((net) => shownName(net) === pattern);
-  return exact.length > 0 ? exact : all.filter((net) => fitsWildcard(pattern, net) || fitsWildcard(pattern, shownName(net)));
+  return exact.length > 0
+    ? exact
+    : all.filter((net) => fitsWildcard(pattern, net) || fitsWildcard(pattern, shownName(net)));
 }

@@ -62,12 +62,19 @@ function isInLattice(index: FigureIndex<Feature>, origin: Point, reach: number):
     const fills = fillsAlong(index, { origin, direction }, -reach, reach);
     const before = fills.findLast(({ from }) => from <= 0);
     const after = fills.find(({ to }) => to >= 0);
-    return before && after && before.net === after.net && after.from - before.to <= Math.max(before.lattice, after.lattice);
+    return (
+      before && after && before.net === after.net && after.from - before.to <= Math.max(before.lattice, after.lattice)
+    );
   });
 }
 
 /** Where the centre line of a route has no fill on a plane, or passes from one net's fill to another's. */
-export function planeGaps(board: RoutedBoard, route: Route, planesOf: PlanesOf, terminals: FigureIndex<Feature>): PlaneGap[] {
+export function planeGaps(
+  board: RoutedBoard,
+  route: Route,
+  planesOf: PlanesOf,
+  terminals: FigureIndex<Feature>,
+): PlaneGap[] {
   const gaps: PlaneGap[] = [];
   for (const legs of stretchesOf(route)) {
     for (const plane of planesOf(legs[0].track.layer)) {
@@ -84,7 +91,8 @@ export function planeGaps(board: RoutedBoard, route: Route, planesOf: PlanesOf, 
           const isWhole = to - from >= widthOf(stretch) - TOUCHING;
           if (to - from < SHORTEST_GAP && !(split && isWhole)) continue;
           const isUnfilled = board.unfilledOn(plane).near(placeAt(route, (from + to) / 2).point, 0).length > 0;
-          if (isUnfilled || board.pouredLayers.has(plane) || !board.hasUnfilled(plane)) gaps.push({ plane, from, to, split, isUnfilled });
+          if (isUnfilled || board.pouredLayers.has(plane) || !board.hasUnfilled(plane))
+            gaps.push({ plane, from, to, split, isUnfilled });
         }
       }
     }
@@ -111,7 +119,8 @@ function voidsAmong(fills: Fill[], window: Interval): { stretch: Interval; split
   let before: Fill | undefined;
   for (const fill of [...fills, undefined]) {
     const stretch: Interval = [before?.to ?? window[0], fill?.from ?? window[1]];
-    const split = before && fill && before.net !== fill.net ? ([before.net, fill.net] satisfies [string, string]) : undefined;
+    const split =
+      before && fill && before.net !== fill.net ? ([before.net, fill.net] satisfies [string, string]) : undefined;
     if (split) voids.push({ stretch: [Math.min(...stretch), Math.max(...stretch)], split });
     else if (widthOf(stretch) >= SHORTEST_GAP) voids.push({ stretch });
     before = fill;

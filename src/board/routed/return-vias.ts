@@ -29,7 +29,10 @@ const PLANE_REACH = 0.6e-3;
 
 function planesAround(board: RoutedBoard, { centre, radius }: Barrel, layers: string[]): Plane[] {
   return layers.flatMap((layer) => {
-    const pours = board.featuresOn(layer).near(centre, radius + PLANE_REACH).filter(({ kind }) => kind === 'pour');
+    const pours = board
+      .featuresOn(layer)
+      .near(centre, radius + PLANE_REACH)
+      .filter(({ kind }) => kind === 'pour');
     return [...new Set(pours.map(({ net }) => net))].map((net) => ({ layer, net }));
   });
 }
@@ -37,7 +40,9 @@ function planesAround(board: RoutedBoard, { centre, radius }: Barrel, layers: st
 function distanceToTie(board: RoutedBoard, centre: Point, from: Plane, to: Plane): number {
   if (from.net !== to.net) return Infinity;
   if (from.layer === to.layer) return 0;
-  const ties = board.barrelsOf(from.net).filter(({ layers }) => layers.includes(from.layer) && layers.includes(to.layer));
+  const ties = board
+    .barrelsOf(from.net)
+    .filter(({ layers }) => layers.includes(from.layer) && layers.includes(to.layer));
   return ties.reduce((least, tie) => Math.min(least, distanceBetween(tie.centre, centre)), Infinity);
 }
 
@@ -49,17 +54,28 @@ export function untiedChanges(board: RoutedBoard, net: string, route: Route, pla
     const arrivals = new Map<string, number>();
     for (const { track, curve, start } of route.legs.filter(({ track }) => via.layers.includes(track.layer))) {
       if (distanceBetween(curve.from, centre) <= radius) arrivals.set(track.layer, start);
-      else if (distanceBetween(curve.to, centre) <= radius) arrivals.set(track.layer, start + curve.length * (1 - 1e-6));
+      else if (distanceBetween(curve.to, centre) <= radius)
+        arrivals.set(track.layer, start + curve.length * (1 - 1e-6));
     }
     const [first, ...others] = [...arrivals].map(([layer, distance]) => ({
       distance,
       planes: planesAround(board, via, planesOf(layer)),
     }));
     const changes = others.flatMap(({ planes }) => {
-      const ways = first.planes.flatMap((from) => planes.map((to) => ({ from, to, away: distanceToTie(board, centre, from, to) })));
+      const ways = first.planes.flatMap((from) =>
+        planes.map((to) => ({ from, to, away: distanceToTie(board, centre, from, to) })),
+      );
       const best = ways.sort((a, b) => (a.away < b.away ? -1 : 1)).at(0);
       if (!best || best.away <= RETURN_VIA_REACH) return [];
-      return [{ distance: first.distance, centre, from: best.from, to: best.to, nearest: best.away < Infinity ? best.away : undefined }];
+      return [
+        {
+          distance: first.distance,
+          centre,
+          from: best.from,
+          to: best.to,
+          nearest: best.away < Infinity ? best.away : undefined,
+        },
+      ];
     });
     return changes.slice(0, 1);
   });

@@ -29,7 +29,8 @@ export class RoutedBoard {
     const pours = copper.filter(({ kind }) => kind === 'pour');
     this.pouredLayers = new Set(pours.flatMap(({ layers }) => layers));
     this.pouredNets = new Set([...pours, ...unfilled].map(({ net }) => net));
-    for (const { layers, lattice = 0 } of pours) this.lattices.set(layers[0], Math.max(lattice, this.widestLatticeOn(layers[0])));
+    for (const { layers, lattice = 0 } of pours)
+      this.lattices.set(layers[0], Math.max(lattice, this.widestLatticeOn(layers[0])));
     this.tracks = groupedBy(tracks, ({ net }) => net);
     this.barrels = groupedBy(barrels, ({ net }) => net);
     this.terminals = groupedBy(

@@ -42,7 +42,8 @@ const ORDINARY_COAT = 0.3;
 function isOrdinary(section: CrossSection): boolean {
   const { strongest, smallest } = scalesOf(section);
   const { conductors, regions, slabs } = section;
-  const levels = (bodies: Heights[]): number[] => bodies.flatMap(({ bottom, top }) => [bottom, top]).filter(Number.isFinite);
+  const levels = (bodies: Heights[]): number[] =>
+    bodies.flatMap(({ bottom, top }) => [bottom, top]).filter(Number.isFinite);
   const board = levels(slabs);
   const copper = [...board, ...levels(conductors)];
   const thickest = ORDINARY_COAT * smallest;

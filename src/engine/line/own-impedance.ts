@@ -20,7 +20,10 @@ export function ownImpedances(section: CrossSection, matrices: LineMatrices): Ow
     return { singles: [], pair: { zdiff, delay: loopInductance() / zdiff } };
   }
   // With the other signal at 0 V it carries a return current, so a trace's inductance is 1/(L⁻¹)ᵢᵢ and not Lᵢᵢ.
-  const singles = inverse(l).map((row, i) => ({ z0: Math.sqrt(1 / (row[i] * c[i][i])), delay: Math.sqrt(c[i][i] / row[i]) }));
+  const singles = inverse(l).map((row, i) => ({
+    z0: Math.sqrt(1 / (row[i] * c[i][i])),
+    delay: Math.sqrt(c[i][i] / row[i]),
+  }));
   if (singles.length === 1) return { singles };
   const zdiff = between(OPPOSED, characteristicImpedance(matrices), OPPOSED);
   return { singles, pair: { zdiff, delay: loopInductance() / zdiff } };

@@ -24,7 +24,8 @@ function problemsOf(item: Item, nets: NetResult[]): Problem[] {
     const [{ ask, finding }] = alike.toSorted((a, b) => b.finding.length - a.finding.length);
     const { severity, code } = finding;
     const others = alike.length - 1;
-    const more = others > 0 ? ` There ${others === 1 ? 'is 1 more such place' : `are ${others} more such places`}.` : '';
+    const more =
+      others > 0 ? ` There ${others === 1 ? 'is 1 more such place' : `are ${others} more such places`}.` : '';
     const span = spanFor(item, code === 'target-missed' ? ask.target?.key : undefined);
     return { severity, code, span, message: `${shownName(ask.net)}: ${finding.message}${more}` };
   });

@@ -23,13 +23,18 @@ const APPLYING: Key[] = ['z0', 'zdiff', 'allow', 'etch', 'ref', 'stackup'];
 export function boardOfNet(item: Item, boards: Board[]): BoardWithCopper | Problem[] {
   const { own, defaults, annotation, problems } = item;
   if (problems.some(isError)) return problems;
-  const fail = (key: Key | undefined, code: string, message: string): Problem[] => [errorAt(spanFor(item, key), code, message)];
+  const fail = (key: Key | undefined, code: string, message: string): Problem[] => [
+    errorAt(spanFor(item, key), code, message),
+  ];
   const settings = layered(defaults, own);
   const broken = APPLYING.find((key) => settings.has(key) && !settings.get(key)?.value);
   if (broken) return fail(undefined, 'bad-default', `The default for ${broken} has an error.`);
-  if (!own.has('net') && !own.has('class')) return fail(undefined, 'missing-key', '@net needs net or class, such as net=/USB_D*.');
+  if (!own.has('net') && !own.has('class'))
+    return fail(undefined, 'missing-key', '@net needs net or class, such as net=/USB_D*.');
   if (own.has('z0') && own.has('zdiff')) return fail('zdiff', 'contradictory-keys', 'Give z0 or zdiff, not both.');
-  const loose = (['etch', 'allow'] as const).find((key) => own.get(key)?.value?.tolerance ?? settings.get(key)?.value?.unknown);
+  const loose = (['etch', 'allow'] as const).find(
+    (key) => own.get(key)?.value?.tolerance ?? settings.get(key)?.value?.unknown,
+  );
   if (loose) return fail(loose, 'bad-value', `@net checks copper as it is, so ${loose} takes no ? and no tolerance.`);
 
   const board = boardFor(boards, annotation.span.start, settings.get('stackup')?.value?.word, 'net');
@@ -37,32 +42,51 @@ export function boardOfNet(item: Item, boards: Board[]): BoardWithCopper | Probl
   const { stackup, copperFile } = board;
   if (!stackup) return fail('stackup', 'bad-stackup', 'This net’s stackup has an error.');
   if (copperFile !== undefined) return { ...board, stackup, copperFile };
-  return fail('stackup', 'no-board', '@net checks a KiCad board’s copper, so its @stackup needs from= with a .kicad_pcb.');
+  return fail(
+    'stackup',
+    'no-board',
+    '@net checks a KiCad board’s copper, so its @stackup needs from= with a .kicad_pcb.',
+  );
 }
 
 function classOf(item: Item, { project }: Subject): NetClass | Problem | undefined {
   const name = item.own.get('class')?.value?.word;
   if (name === undefined) return undefined;
   const span = spanFor(item, 'class');
-  if (!project) return errorAt(span, 'no-project', 'Net classes are in the board’s .kicad_pro, and none that can be read lies beside it.');
+  if (!project)
+    return errorAt(
+      span,
+      'no-project',
+      'Net classes are in the board’s .kicad_pro, and none that can be read lies beside it.',
+    );
   const { classes } = project;
-  const found = classes.find((each) => each.name === name) ?? classes.find((each) => each.name.toLowerCase() === name.toLowerCase());
+  const found =
+    classes.find((each) => each.name === name) ??
+    classes.find((each) => each.name.toLowerCase() === name.toLowerCase());
   if (found) return found;
   const names = classes.map((each) => each.name);
   const meant = closest(name, names);
   const advice = didYouMean(meant) || (names.length > 0 ? ` It has ${listOf(names.slice(0, 12), 'and')}.` : '');
-  return errorAt(span, 'unknown-class', `The project has no net class ${quoted(name)}.${advice}`, changeTo(span, meant && printWord(meant)));
+  return errorAt(
+    span,
+    'unknown-class',
+    `The project has no net class ${quoted(name)}.${advice}`,
+    changeTo(span, meant && printWord(meant)),
+  );
 }
 
 function netsOf(item: Item, subject: Subject, netClass: NetClass | undefined): string[] | Problem {
   const pattern = item.own.get('net')?.value?.word;
   const span = spanFor(item, pattern === undefined ? 'class' : 'net');
   const named = pattern === undefined ? [...subject.board.layout.nets].sort(byName) : netsFor(subject, pattern);
-  if (isObjection(named)) return errorAt(span, 'unknown-net', named.objection, changeTo(span, named.meant && printWord(named.meant)));
+  if (isObjection(named))
+    return errorAt(span, 'unknown-net', named.objection, changeTo(span, named.meant && printWord(named.meant)));
   if (!netClass) return named;
   const members = named.filter((net) => classesOf(subject, net).includes(netClass));
   const which = pattern === undefined ? 'No net of the board' : `No net like ${quoted(pattern)}`;
-  return members.length > 0 ? members : errorAt(span, 'unknown-net', `${which} is in the class ${quoted(netClass.name)}.`);
+  return members.length > 0
+    ? members
+    : errorAt(span, 'unknown-net', `${which} is in the class ${quoted(netClass.name)}.`);
 }
 
 function targetIn(settings: Settings, key: NetTarget['key']): NetTarget | undefined {
@@ -76,7 +100,13 @@ function namedPlanes(item: Item, { stackup, text }: BoardWithCopper, layers: str
   if (!names) return undefined;
   const found = names.map((name) => findCopper(stackup, name));
   const wrong = found.find(isObjection);
-  if (wrong) return errorAt(spanFor(item, 'ref'), 'unknown-layer', wrong.objection, layerFixes(item.own.get('ref'), stackup, text));
+  if (wrong)
+    return errorAt(
+      spanFor(item, 'ref'),
+      'unknown-layer',
+      wrong.objection,
+      layerFixes(item.own.get('ref'), stackup, text),
+    );
   const isNamed = (layer: string): boolean => found.some((plane) => !isObjection(plane) && plane.name === layer);
   const around = (at: number): string[] =>
     [layers.slice(0, at).findLast(isNamed), layers.slice(at + 1).find(isNamed)].filter((layer) => layer !== undefined);
@@ -106,7 +136,8 @@ export function asksOf(item: Item, board: BoardWithCopper, subject: Subject): { 
   const written = targetIn(own, 'z0') ?? targetIn(own, 'zdiff');
   const stated = written ?? (netClass && classTarget(netClass));
   // Two nets that are asked for a pair's impedance are that pair, even with names such as DP and DM.
-  const areTwins = own.has('net') && stated?.key === 'zdiff' && nets.length === 2 && nets.every((net) => !partnerOf(net, allNets));
+  const areTwins =
+    own.has('net') && stated?.key === 'zdiff' && nets.length === 2 && nets.every((net) => !partnerOf(net, allNets));
   const settings = layered(defaults, own);
   const asks = routed.map((net): NetAsk => {
     const partner = areTwins ? nets.find((other) => other !== net) : partnerOf(net, allNets);
@@ -122,15 +153,25 @@ export function asksOf(item: Item, board: BoardWithCopper, subject: Subject): { 
     };
   });
 
-  const lone = asks.filter(({ target, partner }) => target?.key === 'zdiff' && partner === undefined).map(({ net }) => net);
+  const lone = asks
+    .filter(({ target, partner }) => target?.key === 'zdiff' && partner === undefined)
+    .map(({ net }) => net);
   if (lone.length === asks.length) {
     const remedy = 'Name the two alike but for P and N or + and -, or give a pattern that fits just the two.';
-    return refused(errorAt(span, 'unpaired-net', `zdiff is for a pair, and no net is the partner of ${shownName(lone[0])}. ${remedy}`));
+    return refused(
+      errorAt(
+        span,
+        'unpaired-net',
+        `zdiff is for a pair, and no net is the partner of ${shownName(lone[0])}. ${remedy}`,
+      ),
+    );
   }
   const leftOut = warningAt(span, 'unpaired-net', `Not checked, for want of a partner: ${someNets(lone)}.`);
   // A class often holds a bus's slow signals too.
   if (lone.length > 0) problems.push(own.has('net') ? leftOut : { ...leftOut, severity: 'info' });
-  const doubts = netClass ? [...(subject.project?.membership.doubts ?? []), ...(!written && netClass.doubt ? [netClass.doubt] : [])] : [];
+  const doubts = netClass
+    ? [...(subject.project?.membership.doubts ?? []), ...(!written && netClass.doubt ? [netClass.doubt] : [])]
+    : [];
   problems.push(...doubts.map((doubt) => warningAt(spanFor(item, 'class'), 'doubtful-class', doubt)));
   return { asks: asks.filter(({ net }) => !lone.includes(net)), problems };
 }

@@ -8,7 +8,12 @@ export const NOT_MODELLED =
 export function scanAssumptions({ layers }: Stackup, etch: number): string[] {
   const guessed = (type: string, key: 't' | 'er'): Stackup['layers'][number] | undefined =>
     layers.find((layer) => layer.type === type && layer.assumed.includes(key));
-  const [dk, copper, maskDk, mask] = [guessed('dielectric', 'er'), guessed('copper', 't'), guessed('mask', 'er'), guessed('mask', 't')];
+  const [dk, copper, maskDk, mask] = [
+    guessed('dielectric', 'er'),
+    guessed('copper', 't'),
+    guessed('mask', 'er'),
+    guessed('mask', 't'),
+  ];
   const phrases = [
     dk && `Dk ${dk.er}`,
     copper && `${sizeText(copper.t)} of copper`,

@@ -14,7 +14,10 @@ export interface ScanPlan {
   problems: Problem[];
 }
 
-const note = (code: string, message: string): Problem => ({ ...warningAt(FILE_START, code, message), severity: 'info' });
+const note = (code: string, message: string): Problem => ({
+  ...warningAt(FILE_START, code, message),
+  severity: 'info',
+});
 
 /** One problem for all of them, at the first. */
 export function unfilledZones({ board }: Subject): Problem[] {
@@ -22,7 +25,10 @@ export function unfilledZones({ board }: Subject): Problem[] {
   if (unfilled.length === 0) return [];
   const [{ net, layers, span }] = unfilled;
   const first = `${net && `${shownName(net)} `}zone on ${listOf(layers, 'and')}`;
-  const which = unfilled.length > 1 ? `${unfilled.length} zones are not filled, such as the ${first}` : `The ${first} is not filled`;
+  const which =
+    unfilled.length > 1
+      ? `${unfilled.length} zones are not filled, such as the ${first}`
+      : `The ${first} is not filled`;
   return [warningAt(span, 'unfilled-zone', `${which}, so that copper is missing from every result. ${REFILL}`)];
 }
 
@@ -51,10 +57,31 @@ export function planScan(subject: Subject, patterns: string[]): ScanPlan {
   for (const [netClass, members] of groupedBy(asks, ({ unfitting }) => unfitting)) {
     if (!netClass) continue;
     const names = someNets(members.map(({ net }) => net));
-    problems.push(note('unpaired-net', `The class ${quoted(netClass.name)} has a pair’s target, which does not apply to nets with no partner: ${names}.`));
+    problems.push(
+      note(
+        'unpaired-net',
+        `The class ${quoted(netClass.name)} has a pair’s target, which does not apply to nets with no partner: ${names}.`,
+      ),
+    );
   }
-  const used = new Set(asks.flatMap(({ net, target }) => (target ? classesOf(subject, net).filter((each) => each.target).slice(0, 1) : [])));
-  const doubts = [...(project?.membership.doubts ?? []), ...[...used].flatMap(({ name, doubt }) => (doubt ? `${name}: ${doubt}` : []))];
+  const used = new Set(
+    asks.flatMap(({ net, target }) =>
+      target
+        ? classesOf(subject, net)
+            .filter((each) => each.target)
+            .slice(0, 1)
+        : [],
+    ),
+  );
+  const doubts = [
+    ...(project?.membership.doubts ?? []),
+    ...[...used].flatMap(({ name, doubt }) => (doubt ? `${name}: ${doubt}` : [])),
+  ];
   problems.push(...doubts.map((doubt) => warningAt(FILE_START, 'doubtful-class', doubt)));
-  return { asks: asks.map(({ unfitting, ...ask }) => ({ ...ask, isClose: ask.isClose || patterns.length > 0 })).sort((a, b) => Number(!a.target) - Number(!b.target)), problems };
+  return {
+    asks: asks
+      .map(({ unfitting, ...ask }) => ({ ...ask, isClose: ask.isClose || patterns.length > 0 }))
+      .sort((a, b) => Number(!a.target) - Number(!b.target)),
+    problems,
+  };
 }

@@ -23,7 +23,8 @@ const TELLING = 0.015;
 const AS_USUAL = 0.02;
 
 /** To the micrometre, which is as well as a pour's edge is known. */
-export const sizeText = (metres: number): string => inMillimetres(Number((Math.round(metres * 1e6) / 1e6).toPrecision(3)));
+export const sizeText = (metres: number): string =>
+  inMillimetres(Number((Math.round(metres * 1e6) / 1e6).toPrecision(3)));
 
 export function neighbourText({ feature: { kind, net }, layer, gap }: Neighbour, ownLayer: string): string {
   const what = [shownName(net), kind === 'graphic' ? 'copper' : kind].filter(Boolean).join(' ');
@@ -41,7 +42,8 @@ function* suspectsAt(here: Surroundings, usual: Surroundings, wanted: string[], 
   const nearest = ({ planes }: Surroundings): number => Math.min(...planes.map(({ depth }) => depth));
   const missing = wanted.filter((layer) => !here.planes.some((plane) => plane.layer === layer));
   const deeper = SENSITIVITY.depth * Math.log(nearest(here) / nearest(usual));
-  if (missing.length > 0) yield { words: `no plane on ${missing.join(' or ')}`, effect: Math.max(deeper || 0, 2 * TELLING) };
+  if (missing.length > 0)
+    yield { words: `no plane on ${missing.join(' or ')}`, effect: Math.max(deeper || 0, 2 * TELLING) };
   else if (here.layer !== usual.layer) yield { words: sizesText(here), effect: deeper || 0 };
   for (const { layer, depth, margin } of here.planes.filter((plane) => plane.depth === nearest(here))) {
     const words = `the plane on ${layer} ends ${margin > 0 ? `${sizeText(margin)} away` : 'under the track'}`;
@@ -51,7 +53,10 @@ function* suspectsAt(here: Surroundings, usual: Surroundings, wanted: string[], 
   yield { words: `${verb} to ${sizeText(here.width)}`, effect: SENSITIVITY.width * Math.log(here.width / usual.width) };
   if (isPair && usual.pairGap !== undefined) {
     const words = here.pairGap === undefined ? 'no partner beside it' : `partner ${sizeText(here.pairGap)} away`;
-    yield { words, effect: SENSITIVITY.pairGap * Math.log(Math.min(APART, (here.pairGap ?? Infinity) / usual.pairGap)) };
+    yield {
+      words,
+      effect: SENSITIVITY.pairGap * Math.log(Math.min(APART, (here.pairGap ?? Infinity) / usual.pairGap)),
+    };
   } else if (isPair && here.pairGap !== undefined) {
     yield { words: `partner ${sizeText(here.pairGap)} away`, effect: -2 * ofEdge(here.pairGap, nearest(here)) };
   }

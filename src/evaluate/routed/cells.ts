@@ -9,7 +9,7 @@ export interface Cell {
 }
 
 /** The most track that one cut stands for. Shorter features are far too short for a signal to notice. */
-const CUT_SPACING = 0.2e-3;
+const CUT_SPACING = { usual: 0.4e-3, close: 0.2e-3 };
 
 export const middleOf = ({ from, to }: Cell): number => (from + to) / 2;
 
@@ -18,8 +18,11 @@ export function divided({ from, to, leg }: Cell, count: number): Cell[] {
   return Array.from({ length: count }, (_, i) => ({ from: stop(i), to: stop(i + 1), leg }));
 }
 
-export const cellsOf = (leg: Leg): Cell[] =>
-  divided({ from: leg.start, to: leg.start + leg.curve.length, leg }, Math.ceil(leg.curve.length / CUT_SPACING));
+export function cellsOf(leg: Leg, isClose: boolean): Cell[] {
+  const { start, curve } = leg;
+  const count = Math.ceil(curve.length / (isClose ? CUT_SPACING.close : CUT_SPACING.usual));
+  return divided({ from: start, to: start + curve.length, leg }, count);
+}
 
 /** Tells whether a cell of a net lies within one of its own pads or vias. */
 export function terminalTest(board: RoutedBoard, net: string): (cell: Cell) => boolean {

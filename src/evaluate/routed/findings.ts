@@ -11,7 +11,7 @@ import { listOf } from '../../notation/suggest';
 import { bandOf, meets } from '../line/targets';
 import { sizeText } from './cause';
 import type { Run } from './runs';
-import { impedanceKeyOf, lengthOf, rowsOf, solvedStretches, spreadOf, totalLength } from './statistics';
+import { freeLength, impedanceKeyOf, lengthOf, rowsOf, solvedStretches, spreadOf, totalLength } from './statistics';
 import { planesFor, type NetAsk, type NetTarget, type Subject } from './subject';
 
 /** A problem with a stretch of a net. Its span is that of a track in the board's file. */
@@ -45,14 +45,22 @@ export class Findings {
     const spread = spreadOf(solvedStretches(row, this.ask));
     const style = show.styleOf(show.DEFAULT_DISPLAY);
     const ends = spread ? [spread.min, spread.max] : [];
-    while (style.digits < 8 && ends.some((ohms) => meets(Number(ohms.toPrecision(style.digits)), target))) style.digits++;
-    const figure = spread ? rangeText(spread, style) : 'unknown';
+    while (style.digits < 8 && ends.some((ohms) => meets(Number(ohms.toPrecision(style.digits)), target)))
+      style.digits++;
+    const swings = spread && spread.min < target.min && spread.max > target.max;
+    const swing = spread && `as low as ${show.ohms(spread.min, style)} and as high as ${show.ohms(spread.max, style)}`;
+    const figure = swings ? swing : spread ? rangeText(spread, style) : 'unknown';
     const isEstimate = row.some(({ hatched }) => hatched.length > 0);
-    const what = `${IMPEDANCE_NAMES[impedanceKeyOf(this.ask)]} is ${isEstimate ? 'an estimated ' : ''}${figure}`;
-    const length = `${sizeText(totalLength(row))}, where ${sizeText(this.ask.allow)} is allowed`;
+    const what = `${IMPEDANCE_NAMES[impedanceKeyOf(this.ask)]} is ${figure}${isEstimate ? ' by estimate' : ''}`;
+    const length = `${sizeText(freeLength(row))}, where ${sizeText(this.ask.allow)} is allowed`;
     const band = `outside the target of ${show.exact(target.target)} Ω (${bandOf(target)})`;
     const message = (place: string): string => `${what}, ${band}, for ${length}. On ${place}: ${cause}.`;
-    return this.placed(row[0].from, row[row.length - 1].to, { severity: 'error', code: 'target-missed', message }, worst.cutAt);
+    return this.placed(
+      row[0].from,
+      row[row.length - 1].to,
+      { severity: 'error', code: 'target-missed', message },
+      worst.cutAt,
+    );
   }
 
   gaps(gaps: PlaneGap[]): Finding[] {
@@ -98,15 +106,21 @@ export class Findings {
     const { board } = subject;
     const planesOf = (layer: string): string[] => planesFor(subject, ask, layer);
     const named = ({ net, layer }: Plane): string => `${shownName(net)} on ${layer}`;
-    return untiedChanges(board, ask.net, board.routeOf(ask.net), planesOf).map(({ distance, centre, from, to, nearest }) => {
-      const further = nearest === undefined ? '' : ` The nearest is ${sizeText(nearest)} away.`;
-      const remedy =
-        from.net === to.net
-          ? `and no ${shownName(from.net)} via within ${sizeText(RETURN_VIA_REACH)} ties them.${further}`
-          : 'which no via can tie. Keep to planes of one net, or place a capacitor between them nearby.';
-      const message = (): string => `At the via at ${pointText(centre)} the plane changes from ${named(from)} to ${named(to)}, ${remedy}`;
-      return { ...this.placed(distance, distance, { severity: 'warning', code: 'no-return-via', message }), path: [centre, centre] };
-    });
+    return untiedChanges(board, ask.net, board.routeOf(ask.net), planesOf).map(
+      ({ distance, centre, from, to, nearest }) => {
+        const further = nearest === undefined ? '' : ` The nearest is ${sizeText(nearest)} away.`;
+        const remedy =
+          from.net === to.net
+            ? `and no ${shownName(from.net)} via within ${sizeText(RETURN_VIA_REACH)} ties them.${further}`
+            : 'which no via can tie. Keep to planes of one net, or place a capacitor between them nearby.';
+        const message = (): string =>
+          `At the via at ${pointText(centre)} the plane changes from ${named(from)} to ${named(to)}, ${remedy}`;
+        return {
+          ...this.placed(distance, distance, { severity: 'warning', code: 'no-return-via', message }),
+          path: [centre, centre],
+        };
+      },
+    );
   }
 
   private atLongest(rows: Run[][], wording: Wording): Finding {
@@ -120,7 +134,15 @@ export class Findings {
     const { track, point } = placeAt(route, distance);
     const { layer, span } = track;
     const path = pathBetween(route, from, to);
-    return { ...rest, message: message(`${layer} at ${pointText(point)}`), span, layer, path, distance, length: to - from };
+    return {
+      ...rest,
+      message: message(`${layer} at ${pointText(point)}`),
+      span,
+      layer,
+      path,
+      distance,
+      length: to - from,
+    };
   }
 }
 

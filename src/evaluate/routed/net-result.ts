@@ -6,6 +6,7 @@ import { Findings, type Finding } from './findings';
 import type { Run } from './runs';
 import {
   delayOf,
+  freeLength,
   isInBand,
   lengthOf,
   ohmsOf,
@@ -81,8 +82,8 @@ export function* scanNet(subject: Subject, ask: NetAsk): Generator<void, NetResu
   const findings: Finding[] = [];
   if (target) {
     const outside = rowsOf(runs, (run) => !isInBand(run, ask) && run.unsolved?.code !== 'unfilled-zone');
-    const tooLong = outside.filter((row) => totalLength(row) > ask.allow + ON_THE_LIMIT);
-    for (const row of tooLong.sort((a, b) => totalLength(b) - totalLength(a))) {
+    const tooLong = outside.filter((row) => freeLength(row) > ask.allow + ON_THE_LIMIT);
+    for (const row of tooLong.sort((a, b) => freeLength(b) - freeLength(a))) {
       const run = typicalOf(row, ask);
       findings.push(say.missed(row, target, run, causeOf(subject, ask, run, usual)));
     }

@@ -28,7 +28,8 @@ export function readingAt(subject: Subject, ask: NetAsk, cut: Cut, neighbours: C
   const isUnfilled = (layer: string): boolean =>
     board.unfilledOn(layer).near(spot.point, 0).length > 0 && board.featuresOn(layer).near(spot.point, 0).length === 0;
   const unfilled = board.layout.unfilled.length > 0 && planesFor(subject, ask, spot.track.layer).find(isUnfilled);
-  if (unfilled) return { hatched, unsolved: { code: 'unfilled-zone', reason: `the zone on ${unfilled} is not filled` } };
+  if (unfilled)
+    return { hatched, unsolved: { code: 'unfilled-zone', reason: `the zone on ${unfilled} is not filled` } };
   const unsolved = (reason: string): Reading => ({ hatched, unsolved: { code: 'unsolved-run', reason } });
   if (cut.flaw) return unsolved(FLAWS[cut.flaw]);
   if (ask.etch >= spot.track.width) return unsolved('the etch leaves nothing of the track’s top');
@@ -38,5 +39,7 @@ export function readingAt(subject: Subject, ask: NetAsk, cut: Cut, neighbours: C
   const isPaired = ask.partner !== undefined;
   let found = impedanceOf(sketch, ask.etch, isPaired);
   if ('refusal' in found) found = impedanceOf(sketchOf(cut, neighbours, COARSE_DETAIL), ask.etch, isPaired);
-  return 'refusal' in found ? unsolved(`the solver refuses the cut (${found.refusal.message})`) : { hatched, impedance: found };
+  return 'refusal' in found
+    ? unsolved(`the solver refuses the cut (${found.refusal.message})`)
+    : { hatched, impedance: found };
 }

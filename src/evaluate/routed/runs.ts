@@ -15,6 +15,8 @@ export interface Run extends Reading {
   track: Track;
   /** Where it was cut. For a run within a pad or a via, that is just outside. */
   cutAt: number;
+  /** How much of it lies within the net's own pads and vias. */
+  inTerminals: number;
   /** Whether it goes on from the run before it. Otherwise a branch starts here. */
   isJoined: boolean;
 }
@@ -22,6 +24,7 @@ export interface Run extends Reading {
 interface Sample extends Cell {
   cutAt: number;
   reading: Reading;
+  isInTerminal: boolean;
   /** Absent where it borrows another's reading. The neighbours are those of the cell that it is a part of. */
   own?: { cut: Cut; neighbours: Cut[] };
 }
@@ -36,15 +39,16 @@ export function* runsOf(subject: Subject, ask: NetAsk): Generator<void, Run[]> {
   const isInTerminal = terminalTest(subject.board, ask.net);
   const runs: Run[] = [];
   for (const legs of stretchesOf(subject.board.routeOf(ask.net))) {
-    const cells = legs.flatMap(cellsOf);
-    let samples = yield* sampled(subject, ask, cells, sourcesOf(cells, cells.map(isInTerminal)));
+    const cells = legs.flatMap((leg) => cellsOf(leg, ask.isClose));
+    let samples = yield* sampled(subject, ask, cells, cells.map(isInTerminal));
     for (const step of ask.isClose ? STEPS : []) samples = yield* refined(subject, ask, samples, step);
     samples.forEach((sample, i) => addSample(runs, sample, samples[i - 1]));
   }
   return runs;
 }
 
-function* sampled(subject: Subject, ask: NetAsk, cells: Cell[], sources: number[]): Generator<void, Sample[]> {
+function* sampled(subject: Subject, ask: NetAsk, cells: Cell[], areInTerminal: boolean[]): Generator<void, Sample[]> {
+  const sources = sourcesOf(cells, areInTerminal);
   const cuts: Cut[] = [];
   const cutOf = (i: number): Cut => (cuts[i] ??= cutAt(subject, ask, middleOf(cells[i])));
   const samples: Sample[] = [];
@@ -53,10 +57,10 @@ function* sampled(subject: Subject, ask: NetAsk, cells: Cell[], sources: number[
     const cut = cutOf(i);
     const neighbours = [i - 1, i + 1].filter((other) => sources[other] === other).map(cutOf);
     const reading = readingAt(subject, ask, cut, neighbours, ask.isClose ? CLOSE_DETAIL : USUAL_DETAIL);
-    samples[i] = { ...cell, cutAt: middleOf(cell), reading, own: { cut, neighbours } };
+    samples[i] = { ...cell, isInTerminal: areInTerminal[i], cutAt: middleOf(cell), reading, own: { cut, neighbours } };
     yield;
   }
-  return cells.map((cell, i) => samples[i] ?? { ...samples[sources[i]], ...cell, own: undefined });
+  return cells.map((cell, i) => samples[i] ?? { ...samples[sources[i]], ...cell, isInTerminal: true, own: undefined });
 }
 
 /** A change on the track's own layer is a pad or a bend, which closer cuts would model no better. */
@@ -79,7 +83,7 @@ function* refined(subject: Subject, ask: NetAsk, samples: Sample[], step: number
     const anew = (cell: Cell): Sample => {
       const cut = cutAt(subject, ask, middleOf(cell));
       const reading = readingAt(subject, ask, cut, neighbours, CLOSE_DETAIL);
-      return { ...cell, cutAt: middleOf(cell), reading, own: { cut, neighbours } };
+      return { ...sample, ...cell, cutAt: middleOf(cell), reading, own: { cut, neighbours } };
     };
     finer.push(anew(first), { ...sample, ...middle }, anew(last));
     yield;
@@ -96,7 +100,14 @@ const isSame = (a: Reading, b: Reading): boolean =>
 function addSample(runs: Run[], sample: Sample, before: Sample | undefined): void {
   const { from, to, leg, reading } = sample;
   const last = runs.at(-1);
-  const isContinuous = before && (before.leg === leg || distanceBetween(before.leg.curve.to, leg.curve.from) <= CONTINUOUS);
-  if (isContinuous && last?.track.width === leg.track.width && isSame(last, reading)) last.to = to;
-  else runs.push({ from, to, track: leg.track, cutAt: sample.cutAt, ...reading, isJoined: before !== undefined || leg.isJoined });
+  const isContinuous =
+    before && (before.leg === leg || distanceBetween(before.leg.curve.to, leg.curve.from) <= CONTINUOUS);
+  const inTerminals = sample.isInTerminal ? to - from : 0;
+  if (isContinuous && last?.track.width === leg.track.width && isSame(last, reading)) {
+    last.to = to;
+    last.inTerminals += inTerminals;
+    return;
+  }
+  const isJoined = before !== undefined || leg.isJoined;
+  runs.push({ from, to, track: leg.track, cutAt: sample.cutAt, ...reading, inTerminals, isJoined });
 }

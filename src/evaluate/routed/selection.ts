@@ -42,7 +42,9 @@ export const classTarget = ({ target }: NetClass): NetTarget | undefined =>
 /** The planes that a class's tuning profile names, by the track's layer. */
 export function profilePlanes({ board, stackup }: Subject, netClass: NetClass | undefined): NetAsk['planes'] {
   const layerNamed = (name: string): string[] =>
-    board.layout.copperLayers.filter((layer) => layer === name || stackup.layers.some((each) => each.name === layer && each.alias === name));
+    board.layout.copperLayers.filter(
+      (layer) => layer === name || stackup.layers.some((each) => each.name === layer && each.alias === name),
+    );
   const entries = (netClass?.profile?.layers ?? []).flatMap(({ name, references }) => {
     const planes = references.flatMap(layerNamed);
     return planes.length > 0 ? layerNamed(name).map((layer): [string, string[]] => [layer, planes]) : [];
@@ -57,5 +59,11 @@ export function askOfProject(subject: Subject, net: string): NetAsk & { unfittin
   const netClass = classesOf(subject, net).find(({ target }) => target);
   if (!netClass) return plain;
   if (netClass.target?.differential && partner === undefined) return { ...plain, unfitting: netClass };
-  return { ...plain, target: classTarget(netClass), className: netClass.name, isClose: true, planes: profilePlanes(subject, netClass) };
+  return {
+    ...plain,
+    target: classTarget(netClass),
+    className: netClass.name,
+    isClose: true,
+    planes: profilePlanes(subject, netClass),
+  };
 }

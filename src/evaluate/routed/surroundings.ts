@@ -66,7 +66,9 @@ export function surroundingsOf(cut: Cut): Surroundings {
     layer: strata.own.name,
     width: widthOf(own.span),
     pairGap: partner && Math.hypot(aside ?? 0, partner.level.depth),
-    neighbours: neighbours.filter(({ influence }) => influence >= WORTH_NAMING).sort((a, b) => b.influence - a.influence),
+    neighbours: neighbours
+      .filter(({ influence }) => influence >= WORTH_NAMING)
+      .sort((a, b) => b.influence - a.influence),
     planes,
     isBare: strata.own.coat && cut.openingsOver(strata.own).some(isAcross),
   };

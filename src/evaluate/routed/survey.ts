@@ -18,7 +18,9 @@ const surveysOf = memoized<RoutedBoard, LRUCache<string, Survey>>(
   () => new LRUCache({ maxSize: MOST_RUNS_KEPT, sizeCalculation: ({ runs }) => runs.length + 1 }),
 );
 
-const buildOf = memoized((stackup: Subject['stackup']) => stackup.layers.map(({ role, t, er }) => `${role}${t}/${er}`).join());
+const buildOf = memoized((stackup: Subject['stackup']) =>
+  stackup.layers.map(({ role, t, er }) => `${role}${t}/${er}`).join(),
+);
 
 /** It yields now and then, so that its caller can give way. */
 export function* surveyOf(subject: Subject, ask: NetAsk): Generator<void, Survey> {

@@ -25,7 +25,10 @@ export function netHover(result: NetLineResult, offset: number, boardLink: strin
   const source = [faint('Field solver, along the routed copper'), boardLink && link(boardLink, 'Show on board')];
   return [
     `<h2>${text(answer)} &nbsp;<small><small>${beside.filter(Boolean).join(' &nbsp;')}</small></small></h2>`,
-    sideBySide(`${plot && `${image(plot, `Impedance along ${title}`)}<br>`}<small>${source.filter(Boolean).join(' · ')}</small>`, ...figures),
+    sideBySide(
+      `${plot && `${image(plot, `Impedance along ${title}`)}<br>`}<small>${source.filter(Boolean).join(' · ')}</small>`,
+      ...figures,
+    ),
     lines([`${faint('Worst')} ${text(worst)}`, ...problems, assumes([...assumptions, NO_DISCONTINUITIES])]),
   ].join('');
 }

@@ -12,7 +12,6 @@ import { line, problemLines, SIGNS, table, tag, words } from './html';
 import { printablePage } from './page';
 import { lineSection, type ReportedLine } from './report-line';
 
-
 interface ReportedStack {
   name: string;
   /** Absent where it has an error. */
@@ -63,7 +62,6 @@ export function reportHtml(contents: Contents): string {
     tag('footer', 'faint', CAVEAT),
   ]);
 }
-
 
 /** Errors come first, where nobody can order from the page without seeing them. */
 function standing({ diagnostics, lines, routed, areWidthsUsual }: Contents): string {

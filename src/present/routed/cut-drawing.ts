@@ -44,7 +44,12 @@ const canShowField = (section: CrossSection): boolean =>
   }) === undefined;
 
 /** The copper that counts at a cut, with its field, as SVG. `isDifferential` drives a partner against the track. */
-export function drawCut(cut: Cut, room: Pick<Pen, 'width' | 'height' | 'palette'>, style: show.Style, isDifferential: boolean): string {
+export function drawCut(
+  cut: Cut,
+  room: Pick<Pen, 'width' | 'height' | 'palette'>,
+  style: show.Style,
+  isDifferential: boolean,
+): string {
   if (cut.flaw) return '';
   const { palette } = room;
   const sketch = sketchOf(cut, [], TRUE_SIZES);

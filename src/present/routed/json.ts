@@ -16,7 +16,9 @@ const pathJson = (path: Point[]): Point[] => path.map(([x, y]) => [onGrid(x), on
 function checkJson(nets: NetResult[]): object | undefined {
   const checked = nets.filter(({ check }) => check);
   const { target, min, max } = checked.at(0)?.ask.target ?? {};
-  return checked.length > 0 ? { target, min, max, pass: checked.every(({ check }) => check?.pass), share: shareOfAll(checked) } : undefined;
+  return checked.length > 0
+    ? { target, min, max, pass: checked.every(({ check }) => check?.pass), share: shareOfAll(checked) }
+    : undefined;
 }
 
 function netJson(result: NetResult): object {
@@ -43,7 +45,11 @@ export function scanJson({ subject, nets, problems }: Scan, at: Locator): object
       z0: impedance?.z0,
       zdiff: impedance?.zdiff,
     }));
-    const diagnostics = result.findings.map((each) => ({ ...diagnosticJson(each, at), layer: each.layer, path: pathJson(each.path) }));
+    const diagnostics = result.findings.map((each) => ({
+      ...diagnosticJson(each, at),
+      layer: each.layer,
+      path: pathJson(each.path),
+    }));
     return { ...netJson(result), runs, diagnostics };
   };
   return { schema: SCHEMA, nets: nets.map(whole), diagnostics: problems.map((problem) => diagnosticJson(problem, at)) };

@@ -18,7 +18,10 @@ export function netLineHtml(result: NetLineResult, text: string, { display, pale
   const parts = [
     line('title', `${title}: ${answer} as routed${judged}`),
     drawProfile(withPartner(worstNet(nets), nets), { ...PROFILE, palette, style }),
-    line('outcome', [...rows, { label: 'Worst', value: worst }].map(({ label, value }) => `${label}: ${value}.`).join(' ')),
+    line(
+      'outcome',
+      [...rows, { label: 'Worst', value: worst }].map(({ label, value }) => `${label}: ${value}.`).join(' '),
+    ),
     notes,
     line('faint', `Assumes: ${assumptions.join('; ')}. ${NOT_MODELLED}`),
   ];

@@ -52,7 +52,13 @@ export function netViewOf(result: NetResult, route: Route, style: show.Style): N
     name: shownName(ask.net),
     className: ask.className,
     mark: ask.target ? markOf({ problems: findings }) : '',
-    numbers: { typical: spread?.typical, target: ask.target?.target, share: check?.share, length, span: spread && spread.max - spread.min },
+    numbers: {
+      typical: spread?.typical,
+      target: ask.target?.target,
+      share: check?.share,
+      length,
+      span: spread && spread.max - spread.min,
+    },
     strokes: strokes.sort((a, b) => TONES.indexOf(a.tone) - TONES.indexOf(b.tone)),
     findings: findings.map(({ severity, code, message, layer, plane, distance, path }) => {
       const [x, y] = placeAt(route, distance).point;

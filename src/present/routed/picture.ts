@@ -44,7 +44,11 @@ export function pathOf(points: Point[]): string {
 
 /** All turn the same way, so that two which overlap do not cancel. */
 function ringPath(ring: Point[]): string {
-  const corners = simplify(ring.map(([x, y]) => ({ x, y })), UNSEEN, true).map(({ x, y }): Point => [x, y]);
+  const corners = simplify(
+    ring.map(([x, y]) => ({ x, y })),
+    UNSEEN,
+    true,
+  ).map(({ x, y }): Point => [x, y]);
   const turn = corners.reduce((sum, [x, y], i) => sum + (x - corners.at(i - 1)![0]) * (y + corners.at(i - 1)![1]), 0);
   return `${pathOf(turn < 0 ? corners.reverse() : corners)}z`;
 }
@@ -53,8 +57,14 @@ function shapesOf(figures: Figure[]): Shapes {
   const strokes = figures.filter((figure) => 'radius' in figure);
   const byWidth = groupedBy(strokes, ({ radius }) => inMm(2 * radius));
   return {
-    area: figures.filter(isArea).map(({ ring }) => ringPath(ring)).join(''),
-    lines: [...byWidth].map(([width, alike]) => ({ width, path: alike.map(({ from, to }) => pathOf([from, to])).join('') })),
+    area: figures
+      .filter(isArea)
+      .map(({ ring }) => ringPath(ring))
+      .join(''),
+    lines: [...byWidth].map(([width, alike]) => ({
+      width,
+      path: alike.map(({ from, to }) => pathOf([from, to])).join(''),
+    })),
   };
 }
 

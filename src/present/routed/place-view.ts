@@ -24,8 +24,6 @@ export interface PlaceView {
   previous?: number;
   next?: number;
   layer: string;
-  /** The nearest that it has, or should have. */
-  plane?: string;
   /** In millimetres: the place, the line of its cut, and its whole net. */
   point: Point;
   cutPath: string;
@@ -65,9 +63,15 @@ export function placeViewOf(
   const inBand = isInBand(run, ask);
   const single = key === 'zdiff' ? run.impedance?.z0 : undefined;
   const rows = [
-    { label: 'Why', value: ohms === undefined || (ask.target && !inBand) ? causeOf(subject, ask, run, usualRun(result)) : '' },
+    {
+      label: 'Why',
+      value: ohms === undefined || (ask.target && !inBand) ? causeOf(subject, ask, run, usualRun(result)) : '',
+    },
     { label: 'Place', value: `${around.layer} at ${pointText(point)}${around.isBare ? ', with no mask' : ''}` },
-    { label: 'Planes', value: around.planes.map(({ net, layer }) => `${shownName(net)} on ${layer}`.trim()).join(', ') || 'none' },
+    {
+      label: 'Planes',
+      value: around.planes.map(({ net, layer }) => `${shownName(net)} on ${layer}`.trim()).join(', ') || 'none',
+    },
     { label: 'Hatched', value: run.hatched.length > 0 ? `${run.hatched.join(', ')}, solved as if solid` : '' },
     { label: 'Near it', value: around.neighbours.map((each) => neighbourText(each, around.layer)).join('; ') },
     { label: 'Z₀ alone', value: single === undefined ? '' : show.ohms(single, style) },
@@ -82,15 +86,20 @@ export function placeViewOf(
     previous: middleOf(index - 1),
     next: middleOf(index + 1),
     layer: around.layer,
-    plane: around.planes.toSorted((a, b) => a.depth - b.depth).at(0)?.layer,
     point: [inMm(point[0]), inMm(point[1])],
     cutPath: pathOf([aside(-MARKED), aside(MARKED)]),
     netPath: runs.map(({ from, to }) => pathOf(pathBetween(route, from, to))).join(''),
     title: shownName(ask.net),
     answer: ohms === undefined ? 'No impedance' : `${IMPEDANCE_NAMES[key]} ${show.ohms(ohms, style)}`,
-    verdict: ask.target && ohms !== undefined ? { isInBand: inBand, text: `${inBand ? 'within' : 'outside'} ${bandText(ask.target)}` } : undefined,
+    verdict:
+      ask.target && ohms !== undefined
+        ? { isInBand: inBand, text: `${inBand ? 'within' : 'outside'} ${bandText(ask.target)}` }
+        : undefined,
     rows: rows.filter(({ value }) => value),
-    section: run.unsolved?.code === 'unfilled-zone' ? '' : drawCut(cut, { width, height: SECTION_HEIGHT, palette }, style, key === 'zdiff'),
+    section:
+      run.unsolved?.code === 'unfilled-zone'
+        ? ''
+        : drawCut(cut, { width, height: SECTION_HEIGHT, palette }, style, key === 'zdiff'),
     profile: drawProfile([result], { width, height: PROFILE_HEIGHT, palette, style, marker: distance }),
   };
 }

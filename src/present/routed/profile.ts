@@ -29,20 +29,31 @@ export function drawProfile(nets: NetResult[], { width, height, palette, style, 
   const { target } = first.ask;
   const anchors = [spread?.typical, target?.min, target?.max].filter((ohms) => ohms !== undefined);
   if (!spread) return '';
-  const low = Math.min(Math.max(spread.min, (1 - FURTHEST) * Math.min(...anchors)), ...anchors, (1 - LEAST_SPAN) * spread.typical);
-  const high = Math.max(Math.min(spread.max, (1 + FURTHEST) * Math.max(...anchors)), ...anchors, (1 + LEAST_SPAN) * spread.typical);
+  const low = Math.min(
+    Math.max(spread.min, (1 - FURTHEST) * Math.min(...anchors)),
+    ...anchors,
+    (1 - LEAST_SPAN) * spread.typical,
+  );
+  const high = Math.max(
+    Math.min(spread.max, (1 + FURTHEST) * Math.max(...anchors)),
+    ...anchors,
+    (1 + LEAST_SPAN) * spread.typical,
+  );
   const longest = Math.max(...nets.map(({ length }) => length));
   const left = textWidth(`${printNumber(high, 3)} Ω`) + 12;
   const bottom = height - AXIS_ROW;
   const x = (distance: number): number => left + ((width - RIGHT - left) * distance) / longest;
-  const y = (ohms: number): number => bottom - 4 - ((bottom - 4 - TOP) * (Math.min(Math.max(ohms, low), high) - low)) / (high - low);
+  const y = (ohms: number): number =>
+    bottom - 4 - ((bottom - 4 - TOP) * (Math.min(Math.max(ohms, low), high) - low)) / (high - low);
 
   const ticks: number[] = [];
   for (const ohms of [...(target ? [target.max, target.min] : [spread.typical]), high, low]) {
     if (ticks.every((other) => Math.abs(y(other) - y(ohms)) > FONT_SIZE)) ticks.push(ohms);
   }
-  const isCutOff = (ohms: number): boolean => (ohms === high && spread.max > high) || (ohms === low && spread.min < low);
-  const tickText = (ohms: number): string => `${isCutOff(ohms) ? (ohms === high ? '≥' : '≤') : ''}${printNumber(ohms, 3)} Ω`;
+  const isCutOff = (ohms: number): boolean =>
+    (ohms === high && spread.max > high) || (ohms === low && spread.min < low);
+  const tickText = (ohms: number): string =>
+    `${isCutOff(ohms) ? (ohms === high ? '≥' : '≤') : ''}${printNumber(ohms, 3)} Ω`;
   const band = target && { x: left, y: y(target.max), width: x(longest) - left, height: y(target.min) - y(target.max) };
   const level = (at: number, from: number, to: number): Point[] => [
     [from, at],
@@ -57,18 +68,33 @@ export function drawProfile(nets: NetResult[], { width, height, palette, style, 
   return svg(width, height, 'Impedance along the net', [
     band ? element('rect', { ...band, fill: palette.mask, opacity: 0.3 }) : '',
     polyline([...upright(left), [x(longest), bottom]], { stroke: palette.faint, 'stroke-width': 0.7 }),
-    ...branches.map(({ from }) => polyline(upright(x(from)), { stroke: palette.faint, 'stroke-width': 0.5, 'stroke-dasharray': '2 3' })),
+    ...branches.map(({ from }) =>
+      polyline(upright(x(from)), { stroke: palette.faint, 'stroke-width': 0.5, 'stroke-dasharray': '2 3' }),
+    ),
     ...gaps.map(({ distance, length }) =>
-      polyline(level(bottom, x(distance - length / 2) - 1, x(distance + length / 2) + 1), { stroke: palette.copper, 'stroke-width': 4 }),
+      polyline(level(bottom, x(distance - length / 2) - 1, x(distance + length / 2) + 1), {
+        stroke: palette.copper,
+        'stroke-width': 4,
+      }),
     ),
     ...nets.toReversed().flatMap((net) => {
-      const look = net === first ? { stroke: palette.accent, 'stroke-width': 1.5 } : { stroke: palette.faint, 'stroke-width': 0.8 };
-      return stepsOf(net).map((steps) => polyline(steps.map(([distance, ohms]) => [x(distance), y(ohms)]), look));
+      const look =
+        net === first
+          ? { stroke: palette.accent, 'stroke-width': 1.5 }
+          : { stroke: palette.faint, 'stroke-width': 0.8 };
+      return stepsOf(net).map((steps) =>
+        polyline(
+          steps.map(([distance, ohms]) => [x(distance), y(ohms)]),
+          look,
+        ),
+      );
     }),
     marker === undefined ? '' : polyline(upright(x(marker)), { stroke: palette.ink, 'data-marker': '' }),
     ...ticks.map((ohms) => label(tickText(ohms), [left - 4, y(ohms)], 'end', palette.faint)),
     label('0', [left, bottom + 9], 'start', palette.faint),
-    branches.length > 0 ? label('branches end to end', [(left + width) / 2 - 16, bottom + 9], 'middle', palette.faint) : '',
+    branches.length > 0
+      ? label('branches end to end', [(left + width) / 2 - 16, bottom + 9], 'middle', palette.faint)
+      : '',
     label(show.length(longest, style), [x(longest), bottom + 9], 'end', palette.faint),
   ]);
 }

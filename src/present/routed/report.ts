@@ -16,7 +16,7 @@ import { basisText, NET_HEADINGS, netCells } from './text';
 import { legendOn } from './tones';
 
 const STYLE = show.styleOf(show.DEFAULT_DISPLAY);
-const LEGEND = legendOn('light');
+const LEGEND = legendOn('light', []);
 const PROFILE = { width: 330, height: 90, palette: PALETTES.light, style: STYLE };
 const STACK_WIDTH = 460;
 /** Millimetres of a ring around a finding, for each of the board's. */
@@ -31,16 +31,29 @@ const SCAN_STYLE = `
 `;
 
 function shapesSvg({ area, lines }: Shapes, color: string): string {
-  const strokes = lines.map(({ width, path }) => element('path', { d: path, stroke: color, 'stroke-width': String(width) }));
+  const strokes = lines.map(({ width, path }) =>
+    element('path', { d: path, stroke: color, 'stroke-width': String(width) }),
+  );
   return (area && element('path', { d: area, fill: color })) + strokes.join('');
 }
 
-function layerFigure({ box, outline }: BoardPicture, layer: BoardPicture['layers'][number], all: NetView[], leading: NetView[]): string {
+function layerFigure(
+  { box, outline }: BoardPicture,
+  layer: BoardPicture['layers'][number],
+  all: NetView[],
+  leading: NetView[],
+): string {
   const tracks = LEGEND.toReversed().flatMap(({ tone, color }) =>
     all.flatMap(({ name, strokes }) =>
       strokes
         .filter((stroke) => stroke.layer === layer.name && stroke.tone === tone)
-        .map(({ path, width }) => element('path', { d: path, stroke: color, 'stroke-width': String(width) }, tag('title', '', escapeMarkup(name)))),
+        .map(({ path, width }) =>
+          element(
+            'path',
+            { d: path, stroke: color, 'stroke-width': String(width) },
+            tag('title', '', escapeMarkup(name)),
+          ),
+        ),
     ),
   );
   const size = RING * Math.max(box[2], box[3]);
@@ -48,7 +61,13 @@ function layerFigure({ box, outline }: BoardPicture, layer: BoardPicture['layers
     .flatMap(({ findings }) => findings)
     .filter((finding) => finding.layer === layer.name && !isError(finding))
     .map(({ point: [cx, cy], message }) => {
-      const look = { cx: String(cx), cy: String(cy), r: size.toFixed(3), stroke: '#000', 'stroke-width': (size / 7).toFixed(3) };
+      const look = {
+        cx: String(cx),
+        cy: String(cy),
+        r: size.toFixed(3),
+        stroke: '#000',
+        'stroke-width': (size / 7).toFixed(3),
+      };
       return element('circle', look, tag('title', '', escapeMarkup(message)));
     });
   const parts = [
@@ -59,13 +78,29 @@ function layerFigure({ box, outline }: BoardPicture, layer: BoardPicture['layers
     ...rings,
   ];
   const viewBox = box.map((each) => each.toFixed(2)).join(' ');
-  const look = { viewBox, role: 'img', 'aria-label': `The copper on ${layer.name}`, fill: 'none', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
-  return tag('figure', 'board', tag('figcaption', 'caption', words(`${layer.name}, from above`)) + legendHtml() + element('svg', look, parts.join('')));
+  const look = {
+    viewBox,
+    role: 'img',
+    'aria-label': `The copper on ${layer.name}`,
+    fill: 'none',
+    'stroke-linecap': 'round',
+    'stroke-linejoin': 'round',
+  };
+  return tag(
+    'figure',
+    'board',
+    tag('figcaption', 'caption', words(`${layer.name}, from above`)) +
+      legendHtml() +
+      element('svg', look, parts.join('')),
+  );
 }
 
 function legendHtml(): string {
-  const swatch = (mark: string, label: string): string => tag('span', '', element('svg', { width: 16, height: 10, 'aria-hidden': 'true' }, mark) + words(label));
-  const tones = LEGEND.map(({ color, label }) => swatch(element('rect', { y: 2, width: 16, height: 6, fill: color }), label));
+  const swatch = (mark: string, label: string): string =>
+    tag('span', '', element('svg', { width: 16, height: 10, 'aria-hidden': 'true' }, mark) + words(label));
+  const tones = LEGEND.map(({ color, label }) =>
+    swatch(element('rect', { y: 2, width: 16, height: 6, fill: color }), label),
+  );
   const ring = swatch(element('circle', { cx: 8, cy: 5, r: 4, fill: 'none', stroke: '#000' }), 'warning');
   return tag('div', 'legend', tones.join('') + ring);
 }
@@ -73,7 +108,12 @@ function legendHtml(): string {
 function netSection(result: NetResult): string {
   const { worst } = figuresOf([result], STYLE);
   const notes = line('faint', worst && `Worst: ${worst}.`) + problemLines(result.findings);
-  return tag('section', 'line', tag('h3', '', words(shownName(result.ask.net))) + tag('div', 'beside', drawProfile([result], PROFILE) + tag('div', '', notes)));
+  return tag(
+    'section',
+    'line',
+    tag('h3', '', words(shownName(result.ask.net))) +
+      tag('div', 'beside', drawProfile([result], PROFILE) + tag('div', '', notes)),
+  );
 }
 
 function netTable(nets: NetResult[]): string {
@@ -91,11 +131,15 @@ export function scanReportHtml(scan: Scan): string {
   const views = [...rest.map(viewOf), ...leadingViews];
   const picture = pictureOf(board.layout);
   const shown = leading.length > 0 ? leadingViews : views;
-  const layers = picture.layers.filter(({ name }) => shown.some(({ strokes }) => strokes.some(({ layer }) => layer === name)));
+  const layers = picture.layers.filter(({ name }) =>
+    shown.some(({ strokes }) => strokes.some(({ layer }) => layer === name)),
+  );
   const fails = nets.some(({ check }) => check?.pass === false) || problems.some(isError);
   const standing = line('title', standingText(nets)) + problemLines(problems);
   const others = restText(rest, leading.length > 0);
-  const restFindings = rest.flatMap(({ ask, findings }) => findings.map((each) => ({ ...each, message: `${shownName(ask.net)}: ${each.message}` })));
+  const restFindings = rest.flatMap(({ ask, findings }) =>
+    findings.map((each) => ({ ...each, message: `${shownName(ask.net)}: ${each.message}` })),
+  );
   return printablePage(
     `Routed impedance · ${file}`,
     [
@@ -108,7 +152,11 @@ export function scanReportHtml(scan: Scan): string {
       ...layers.map((layer) => layerFigure(picture, layer, views, leadingViews)),
       leading.length > 0 ? tag('h2', '', 'Along each net') : '',
       ...leading.map(netSection),
-      tag('section', 'whole', tag('h2', '', 'Stackup') + drawStack(stackup, { width: STACK_WIDTH, palette: PALETTES.light, style: STYLE })),
+      tag(
+        'section',
+        'whole',
+        tag('h2', '', 'Stackup') + drawStack(stackup, { width: STACK_WIDTH, palette: PALETTES.light, style: STYLE }),
+      ),
       tag('footer', 'faint', words(`Calculated by Zline’s field solver, not measured. ${basisText(scan)}`)),
     ],
     SCAN_STYLE,

@@ -41,7 +41,8 @@ export function restText(rest: NetResult[], hasLeading: boolean): string {
 export function standingText(nets: NetResult[]): string {
   const checked = nets.filter(({ check }) => check);
   const passed = checked.filter(({ check }) => check?.pass).length;
-  if (checked.length === 0) return 'No net has a target. A net class gives one by its name, such as 50ohm or USB_90R_diff.';
+  if (checked.length === 0)
+    return 'No net has a target. A net class gives one by its name, such as 50ohm or USB_90R_diff.';
   if (checked.length === 1) return `The net with a target ${passed ? 'meets' : 'misses'} it.`;
   return `${passed === checked.length ? 'All' : `${passed} of`} ${checked.length} nets with a target meet it.`;
 }

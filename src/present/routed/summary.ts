@@ -31,7 +31,9 @@ export const spreadOfAll = (nets: NetResult[]): Spread | undefined =>
 export function shareOfAll(nets: NetResult[]): number | undefined {
   const checked = nets.filter(({ check }) => check);
   const sum = (of: (net: NetResult) => number): number => checked.reduce((total, net) => total + of(net), 0);
-  return checked.length > 0 ? sum(({ check, length }) => check!.share * length) / sum(({ length }) => length) : undefined;
+  return checked.length > 0
+    ? sum(({ check, length }) => check!.share * length) / sum(({ length }) => length)
+    : undefined;
 }
 
 /** Only all of it is 100 %. */
@@ -106,7 +108,13 @@ export function glanceAtNets(result: NetLineResult, display: show.Display): NetL
     { label: 'In band', value: figures.share && `${figures.share} of its length` },
     { label: 'Length', value: figures.length },
     { label: 'Delay', value: figures.delay },
-    { label: 'Vias', value: between(nets.map(({ vias }) => vias), (count) => `${count} `).trim() },
+    {
+      label: 'Vias',
+      value: between(
+        nets.map(({ vias }) => vias),
+        (count) => `${count} `,
+      ).trim(),
+    },
   ];
   const [{ ask }] = nets;
   const allowed = ask.target && `${show.givenLength(ask.allow, style)} may lie outside the band`;
@@ -114,7 +122,9 @@ export function glanceAtNets(result: NetLineResult, display: show.Display): NetL
     ...figures,
     title: [item.annotation.name, names].filter(Boolean).join(' · '),
     answer: figures.typical ? `${figures.quantity} ${figures.typical}` : 'No impedance',
-    verdict: figures.target ? { mark: markOfLine(result), text: `${passes ? 'meets' : 'misses'} ${figures.target}` } : undefined,
+    verdict: figures.target
+      ? { mark: markOfLine(result), text: `${passes ? 'meets' : 'misses'} ${figures.target}` }
+      : undefined,
     rows: rows.filter(({ value }) => value),
     assumptions: [...(allowed ? [allowed] : []), ...(board ? scanAssumptions(board.stackup, ask.etch) : [])],
     style,

@@ -19,7 +19,12 @@ export function netCells(result: NetResult): string[] {
 function aligned(rows: string[][]): string[] {
   const widths = NET_HEADINGS.map((_, i) => Math.max(...rows.slice(1).map((row) => row[i].length)));
   const columns = [...widths.keys()].filter((i) => widths[i] > 0);
-  return rows.map((row) => columns.map((i) => row[i].padEnd(Math.max(widths[i], NET_HEADINGS[i].length))).join('  ').trimEnd());
+  return rows.map((row) =>
+    columns
+      .map((i) => row[i].padEnd(Math.max(widths[i], NET_HEADINGS[i].length)))
+      .join('  ')
+      .trimEnd(),
+  );
 }
 
 export const basisText = ({ subject }: Pick<Scan, 'subject'>): string =>

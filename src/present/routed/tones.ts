@@ -1,6 +1,7 @@
 import type { Run } from '../../evaluate/routed/runs';
 import { isInBand, ohmsOf } from '../../evaluate/routed/statistics';
 import type { NetAsk } from '../../evaluate/routed/subject';
+import { printNumber } from '../../notation/print';
 
 /** How far a run is from its target. A later one is drawn over an earlier one. */
 export const TONES = ['untargeted', 'on', 'low', 'high', 'under', 'over', 'unknown'] as const;
@@ -22,16 +23,23 @@ export interface Swatch {
   color: string;
 }
 
-/** For the 10 % that a class's target has. */
-const LABELS: [Tone, string][] = [
-  ['under', 'over 10 % low'],
-  ['low', '5–10 % low'],
-  ['on', 'within 5 %'],
-  ['high', '5–10 % high'],
-  ['over', 'over 10 % high'],
-  ['unknown', 'no impedance'],
-  ['untargeted', 'no target'],
-];
+/** In percent where all targets have one tolerance. */
+function labelsFor(asks: NetAsk[]): [Tone, string][] {
+  const tolerances = asks.flatMap(({ target }) =>
+    target ? printNumber(100 * (target.max / target.target - 1), 3) : [],
+  );
+  const [whole = '10', other] = new Set(tolerances);
+  const half = printNumber(Number(whole) / 2, 3);
+  return [
+    ['under', other ? 'below its band' : `over ${whole} % low`],
+    ['low', other ? 'low in its band' : `${half}–${whole} % low`],
+    ['on', other ? 'near its target' : `within ${half} %`],
+    ['high', other ? 'high in its band' : `${half}–${whole} % high`],
+    ['over', other ? 'above its band' : `over ${whole} % high`],
+    ['unknown', 'no impedance'],
+    ['untargeted', 'no target'],
+  ];
+}
 
 // Blue against orange stays apart in every common colour blindness, and each step differs in lightness too.
 // prettier-ignore
@@ -40,5 +48,5 @@ const COLORS: Record<'dark' | 'light', Record<Tone, string>> = {
   light: { under: '#0039c4', low: '#3a9be0', on: '#222222', high: '#d19c00', over: '#d03a00', unknown: '#b0309f', untargeted: '#a3a3a3' },
 };
 
-export const legendOn = (background: keyof typeof COLORS): Swatch[] =>
-  LABELS.map(([tone, label]) => ({ tone, label, color: COLORS[background][tone] }));
+export const legendOn = (background: keyof typeof COLORS, asks: NetAsk[]): Swatch[] =>
+  labelsFor(asks).map(([tone, label]) => ({ tone, label, color: COLORS[background][tone] }));

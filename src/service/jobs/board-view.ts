@@ -71,25 +71,38 @@ export async function boardView(
   const loaded = await load(id, context);
   const { subject } = loaded;
   const plan = subject ? planScan(subject, []) : { asks: [], problems: [] };
-  const legend = legendOn(/light/i.test(preferences.theme) ? 'light' : 'dark');
+  const first = given.filter(({ net }) => subject?.board.hasTracks(net));
+  const asks = [...first, ...plan.asks.filter(({ net }) => !first.some((ask) => ask.net === net))];
+  const legend = legendOn(/light/i.test(preferences.theme) ? 'light' : 'dark', asks);
   const problems = [...loaded.problems, ...plan.problems].map((problem) => located(problem, loaded));
-  task.report({ head: { picture: subject && pictureOf(subject.board.layout), legend, problems, basis: subject ? basisText({ subject }) : '' } });
+  task.report({
+    head: {
+      picture: subject && pictureOf(subject.board.layout),
+      legend,
+      problems,
+      basis: subject ? basisText({ subject }) : '',
+    },
+  });
   if (!subject) return { standing: '', rest: '', problems: [] };
 
-  const first = given.filter(({ net }) => subject.board.hasTracks(net));
-  const asks = [...first, ...plan.asks.filter(({ net }) => !first.some((ask) => ask.net === net))];
   const style = styleOf(displayOf(preferences));
   const nets: NetResult[] = [];
   for (const ask of asks) {
     const result = await task.through(scanNet(subject, ask));
     nets.push(result);
-    const found = (ask.target ? result.findings : []).map((each) => ({ ...each, message: `${shownName(ask.net)}: ${each.message}` }));
+    const found = (ask.target ? result.findings : []).map((each) => ({
+      ...each,
+      message: `${shownName(ask.net)}: ${each.message}`,
+    }));
     const net = netViewOf(result, subject.board.routeOf(ask.net), style);
     task.report({ net, problems: found.map((each) => located(each, loaded)), done: nets.length, total: asks.length });
   }
   const { leading, rest } = parted({ nets, isNamed: false });
   const others = restText(rest, leading.length > 0);
-  const count: Problem = { ...warningAt(FILE_START, 'untargeted-nets', `${others} The scan lists them.`), severity: 'info' };
+  const count: Problem = {
+    ...warningAt(FILE_START, 'untargeted-nets', `${others} The scan lists them.`),
+    severity: 'info',
+  };
   const hasFindings = rest.some(({ findings }) => findings.length > 0);
   return { standing: standingText(nets), rest: others, problems: hasFindings ? [located(count, loaded)] : [] };
 }
@@ -97,7 +110,12 @@ export async function boardView(
 /** A net at some distance along it, or else at its worst; or a point in millimetres, with the layers that are shown. */
 export type PlaceWanted = { net: string; distance?: number } | { point: Point; reach: number; layers: string[] };
 
-function trackNear({ board }: Subject, point: Point, reach: number, layers: string[]): { net: string; distance: number } | undefined {
+function trackNear(
+  { board }: Subject,
+  point: Point,
+  reach: number,
+  layers: string[],
+): { net: string; distance: number } | undefined {
   const near = layers.flatMap((layer) => board.featuresOn(layer).near(point, reach));
   const nets = new Set(near.filter(({ kind, net }) => kind === 'track' && net !== '').map(({ net }) => net));
   const found = [...nets].map((net) => ({ net, ...closestTo(board.routeOf(net), point, layers) }));
@@ -111,12 +129,17 @@ export async function boardPlace(
 ): Promise<PlaceView | undefined> {
   const { subject } = await load(id, context);
   if (!subject) return undefined;
-  const place = 'net' in pick ? pick : trackNear(subject, [pick.point[0] * MM, pick.point[1] * MM], pick.reach * MM, pick.layers);
+  const place =
+    'net' in pick ? pick : trackNear(subject, [pick.point[0] * MM, pick.point[1] * MM], pick.reach * MM, pick.layers);
   if (!place || !subject.board.hasTracks(place.net)) return undefined;
   const ask = asks.find(({ net }) => net === place.net) ?? askOfProject(subject, place.net);
   const result = await context.task.through(scanNet(subject, ask));
   const { palette, display } = lookOf(preferences);
-  return placeViewOf(subject, result, place.distance ?? result.worst?.distance ?? 0, { width, palette, style: styleOf(display) });
+  return placeViewOf(subject, result, place.distance ?? result.worst?.distance ?? 0, {
+    width,
+    palette,
+    style: styleOf(display),
+  });
 }
 
 /** The board of the `@net` at a place, what that asks, and its worst net. Undefined where there is none. */
@@ -126,5 +149,11 @@ export async function boardOfLine(
 ): Promise<{ board: string; asks: NetAsk[]; net?: string } | undefined> {
   const report = await context.workspace.reportOn(document);
   const { board, nets = [] } = (await netLinesIn(report, context, pointAt(offset))).at(0) ?? {};
-  return board && { board: board.copperFile, asks: nets.map(({ ask }) => ask), net: nets.length > 0 ? worstNet(nets).ask.net : undefined };
+  return (
+    board && {
+      board: board.copperFile,
+      asks: nets.map(({ ask }) => ask),
+      net: nets.length > 0 ? worstNet(nets).ask.net : undefined,
+    }
+  );
 }

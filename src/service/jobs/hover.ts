@@ -31,7 +31,9 @@ export async function hover(request: HoverRequest, context: JobContext): Promise
 async function netAt(report: Report, request: HoverRequest, context: JobContext): Promise<Card | undefined> {
   const { offset, boardLink, preferences } = request;
   const result = (await netLinesIn(report, context, pointAt(offset))).at(0);
-  return result && { html: netHover(result, offset, boardLink, lookOf(preferences)), span: result.item.annotation.span };
+  return (
+    result && { html: netHover(result, offset, boardLink, lookOf(preferences)), span: result.item.annotation.span }
+  );
 }
 
 function annotatedAt(report: Report, { offset, designerLink, preferences }: HoverRequest): Card | undefined {

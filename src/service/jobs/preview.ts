@@ -41,7 +41,12 @@ function partsOf({ outline, boards }: Report): Part[] {
   return parts;
 }
 
-function rendered(report: Report, parts: Part[], nets: NetLineResult[], { source, preferences }: PreviewRequest): Fences {
+function rendered(
+  report: Report,
+  parts: Part[],
+  nets: NetLineResult[],
+  { source, preferences }: PreviewRequest,
+): Fences {
   const positionOf = positionsIn(source);
   const lineOf = ({ start }: Span): number => positionOf(start).line - 1;
   const look = lookOf(preferences);
@@ -58,10 +63,7 @@ function rendered(report: Report, parts: Part[], nets: NetLineResult[], { source
   return htmls;
 }
 
-export async function preview(
-  request: PreviewRequest & { id: string },
-  context: JobContext,
-): Promise<Fences> {
+export async function preview(request: PreviewRequest & { id: string }, context: JobContext): Promise<Fences> {
   const { workspace, task } = context;
   const { source, dialect, id } = request;
   const report = await Report.load(source, dialect, id, workspace.files);

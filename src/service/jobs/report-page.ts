@@ -50,7 +50,14 @@ export async function reportPage(request: ReportRequest, context: JobContext): P
   const input = await inputOf(request, files, context);
   if (isObjection(input)) return input;
 
-  const contents: Contents = { file: fileNameOf(file.id), stacks: [], lines: [], routed: [], table: [], diagnostics: [] };
+  const contents: Contents = {
+    file: fileNameOf(file.id),
+    stacks: [],
+    lines: [],
+    routed: [],
+    table: [],
+    diagnostics: [],
+  };
   const annotated = input.documents.filter(({ contents }) => isProblem(contents) || hasAnythingToSay(contents));
   for (const document of annotated) await addDocument(contents, document, context);
   if (annotated.length === 0) await addBoardFile(contents, input.source(), file, files);
@@ -117,7 +124,11 @@ async function addDocument(page: Contents, { contents: report, at }: FileDocumen
   for (const entry of tableEntries(report)) page.table.push(report.result(entry));
   const nets = await netLinesIn(report, context);
   page.routed.push(...nets.map((net) => netLineHtml(net, text, { display: DEFAULT_DISPLAY, palette: PALETTES.light })));
-  addProblems([...report.problems, ...tableProblems(report), ...[...results, ...nets].flatMap(({ problems }) => problems)]);
+  addProblems([
+    ...report.problems,
+    ...tableProblems(report),
+    ...[...results, ...nets].flatMap(({ problems }) => problems),
+  ]);
 }
 
 async function addBoardFile(page: Contents, source: SourceFile, file: NamedFile, files: Files): Promise<void> {

@@ -43,7 +43,13 @@ export async function scanFile(
     task.report({ status: `Net ${nets.length + 1} of ${asks.length}: ${shownName(ask.net)}` });
     nets.push(await task.through(scanNet(subject, ask)));
   }
-  const scan: Scan = { file: fileNameOf(file.id), subject, nets, problems: [...loaded.problems, ...problems], isNamed: patterns.length > 0 };
+  const scan: Scan = {
+    file: fileNameOf(file.id),
+    subject,
+    nets,
+    problems: [...loaded.problems, ...problems],
+    isNamed: patterns.length > 0,
+  };
   const findings = parted(scan).leading.flatMap(({ ask, findings: found }) =>
     found.map((finding) => ({ ...finding, message: `${shownName(ask.net)}: ${finding.message}` })),
   );

@@ -52,8 +52,13 @@ export async function loadSubject(id: string, { workspace, task }: Context, give
   const file = await projectBeside(id, workspace.files);
   const project = file && projectIn(file);
   const span = stackup.layers.flatMap(({ spans }) => spans).at(0) ?? FILE_START;
-  const problems = given ? [] : stackupWarnings(stackup, span).filter(({ code }) => code !== 'unmarked-plane').map(onABoard);
-  if (!given && isProblem(project)) problems.push(warningAt(FILE_START, 'no-project', `No net has a target. ${project.message}`));
+  const problems = given
+    ? []
+    : stackupWarnings(stackup, span)
+        .filter(({ code }) => code !== 'unmarked-plane')
+        .map(onABoard);
+  if (!given && isProblem(project))
+    problems.push(warningAt(FILE_START, 'no-project', `No net has a target. ${project.message}`));
   if (!given && !project) {
     const message = 'No .kicad_pro of the same name lies beside the board, so no net has a target.';
     problems.push({ ...warningAt(FILE_START, 'no-project', message), severity: 'info' });

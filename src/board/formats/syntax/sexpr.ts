@@ -73,7 +73,7 @@ export class ListReader {
 
   /** Passes over the rest of the list that was just entered, far faster than reading it. */
   leave(): void {
-    for (const outside = this.depth - 1; this.depth > outside; ) {
+    for (const outside = this.depth - 1; this.depth > outside;) {
       this.skip(PLAIN);
       const next = this.text.charAt(this.position);
       if (next === ')') this.close();

@@ -107,7 +107,9 @@ export class Cut {
   openingsOver({ coat }: Level): Piece[] {
     if (!coat) return [];
     const reach = this.halfWidth + 2 * this.height;
-    return this.cached(coat.layer, reach, () => joined(this.board.featuresOn(coat.layer).along(this.ray, -reach, reach), reach));
+    return this.cached(coat.layer, reach, () =>
+      joined(this.board.featuresOn(coat.layer).along(this.ray, -reach, reach), reach),
+    );
   }
 
   private get halfWidth(): number {
@@ -143,7 +145,10 @@ export class Cut {
     // The net's own pads, vias and teardrops are discontinuities, and no part of the line.
     const isLeftOut = ({ owner }: Hit<Feature>): boolean =>
       owner.net === net && (owner.kind === 'pad' || owner.kind === 'via' || owner.kind === 'teardrop');
-    const hits = this.board.featuresOn(level.name).along(this.ray, -reach, reach).filter((hit) => !isLeftOut(hit));
+    const hits = this.board
+      .featuresOn(level.name)
+      .along(this.ray, -reach, reach)
+      .filter((hit) => !isLeftOut(hit));
     if (level === this.strata.own) return joined(this.withoutOwn(hits, reach), reach, false);
     const pieces = withoutClearance(joined(hits, reach), this.spot.clearance ?? 0);
     const isUnder = ({ owner, from, to }: Hit<Feature>): boolean =>
@@ -179,7 +184,9 @@ export class Cut {
     const { point, direction } = this.spot;
     const ahead = ([x, y]: Interval): number => (x - point[0]) * direction[0] + (y - point[1]) * direction[1];
     const [start, end] = [ahead(figure.from), ahead(figure.to)];
-    return start * end <= 0 && Math.abs(end - start) > (1 - PARALLEL ** 2 / 2) * distanceBetween(figure.from, figure.to);
+    return (
+      start * end <= 0 && Math.abs(end - start) > (1 - PARALLEL ** 2 / 2) * distanceBetween(figure.from, figure.to)
+    );
   }
 
   private partnerAmong(beside: Piece[]): Signal | undefined {
@@ -191,12 +198,21 @@ export class Cut {
       const span: Interval = [piece.from, piece.to];
       if (widthOf(span) < Infinity) candidates.push({ level, span, distance: Math.hypot(gap, level.depth) });
     };
-    consider(strata.own, beside.findLast(({ to }) => to < 0));
-    consider(strata.own, beside.find(({ from }) => from > 0));
+    consider(
+      strata.own,
+      beside.findLast(({ to }) => to < 0),
+    );
+    consider(
+      strata.own,
+      beside.find(({ from }) => from > 0),
+    );
     for (const [level] of strata.sides.filter((side) => side.length > 0)) {
       const pieces = this.piecesOn(level);
       const offset = ({ from, to }: Piece): number => Math.max(0, from, -to);
-      const nearest = pieces.reduce<Piece | undefined>((best, piece) => (best && offset(best) <= offset(piece) ? best : piece), undefined);
+      const nearest = pieces.reduce<Piece | undefined>(
+        (best, piece) => (best && offset(best) <= offset(piece) ? best : piece),
+        undefined,
+      );
       if (nearest?.first.kind === 'track') consider(level, nearest);
     }
     return candidates.sort((a, b) => a.distance - b.distance).at(0);

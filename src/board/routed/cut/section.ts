@@ -64,7 +64,10 @@ export function sectionOf(sketch: Sketch, etch: number): CrossSection {
     regions.push(...coatOf(row, [...here, ...grounds]));
   }
   for (const plane of planes) {
-    conductors.push({ role: 'ground', ...(isBelow(plane) ? band(-Infinity, plane.top) : band(plane.bottom, Infinity)) });
+    conductors.push({
+      role: 'ground',
+      ...(isBelow(plane) ? band(-Infinity, plane.top) : band(plane.bottom, Infinity)),
+    });
   }
   return { slabs: slabsOf(sketch), regions, conductors };
 }

@@ -120,7 +120,10 @@ class Sketcher {
         }
         rows.push(found.row);
         const beyond = (side[i + 1]?.depth ?? Infinity) - level.depth;
-        const felt = found.open.reduce((sum, { width, influence }) => sum + influence * fadingWith(width, 2 * beyond), 0);
+        const felt = found.open.reduce(
+          (sum, { width, influence }) => sum + influence * fadingWith(width, 2 * beyond),
+          0,
+        );
         weight = Math.min(weight, felt / WHOLE_LAYER);
       }
     }
@@ -132,11 +135,17 @@ class Sketcher {
     const { own, partner, height } = cut;
     const { width: routed } = cut.spot.track;
     const shareFor = (size: (each: Cut) => number | undefined): number =>
-      neighbours.some((each) => Math.abs((size(each) ?? Infinity) - size(cut)!) <= STEADY) ? detail.steady : detail.passing;
+      neighbours.some((each) => Math.abs((size(each) ?? Infinity) - size(cut)!) <= STEADY)
+        ? detail.steady
+        : detail.passing;
     const drawnWidth = (signal: Signal, of: (each: Cut) => Signal | undefined, slope: number): number => {
       const width = widthOf(signal.span);
       if (Math.abs(width / routed - 1) <= AS_WIDE) return snapped(routed, 0, 1);
-      return snappedSize(width, shareFor((each) => of(each) && widthOf(of(each)!.span)), slope);
+      return snappedSize(
+        width,
+        shareFor((each) => of(each) && widthOf(of(each)!.span)),
+        slope,
+      );
     };
     const width = drawnWidth(own, (each) => each.own, slopeOfWidth(widthOf(own.span)));
     if (!partner) return [{ level: own.level, span: [-width / 2, width / 2] }];
@@ -193,7 +202,13 @@ class Sketcher {
   /** Walks outward over the edges on one side of a layer. Gives those that matter, on their grids. */
   private keptEdges(
     level: Level,
-    { edges, frame, sense, isCovered, weight }: { edges: number[]; frame: Frame; sense: number; isCovered: boolean; weight: number },
+    {
+      edges,
+      frame,
+      sense,
+      isCovered,
+      weight,
+    }: { edges: number[]; frame: Frame; sense: number; isCovered: boolean; weight: number },
     open: Opening[],
   ): number[] {
     const { cut, detail } = this;
@@ -255,7 +270,12 @@ class Sketcher {
         return [snapped(edge, detail.passing / 2, influence / scale, scale)];
       }),
     );
-    return intervalsOf(left, right, frame, pieces.some(({ from, to }) => from <= middle && to > middle));
+    return intervalsOf(
+      left,
+      right,
+      frame,
+      pieces.some(({ from, to }) => from <= middle && to > middle),
+    );
   }
 }
 
@@ -277,6 +297,7 @@ function intervalsOf(left: number[], right: number[], { drawn }: Frame, isMiddle
   if (isMiddleCovered === (left.length % 2 === 0)) stops.unshift(-Infinity);
   if (stops.length % 2 === 1) stops.push(Infinity);
   const intervals: Interval[] = [];
-  for (let i = 0; i < stops.length; i += 2) if (stops[i + 1] - stops[i] > GRAIN / 2) intervals.push([stops[i], stops[i + 1]]);
+  for (let i = 0; i < stops.length; i += 2)
+    if (stops[i + 1] - stops[i] > GRAIN / 2) intervals.push([stops[i], stops[i + 1]]);
   return united(intervals, GRAIN / 2);
 }

@@ -54,18 +54,23 @@ export function strataOf(stackup: Stackup, name: string): Strata {
 
   // Each is worked out from the track outward, so that neighbours share a face exactly.
   const heights = rising.map((): Heights => ({ bottom: 0, top: track.t }));
-  for (let i = at + 1; i < rising.length; i++) heights[i] = { bottom: heights[i - 1].top, top: heights[i - 1].top + rising[i].t };
-  for (let i = at - 1; i >= 0; i--) heights[i] = { bottom: heights[i + 1].bottom - rising[i].t, top: heights[i + 1].bottom };
+  for (let i = at + 1; i < rising.length; i++)
+    heights[i] = { bottom: heights[i - 1].top, top: heights[i - 1].top + rising[i].t };
+  for (let i = at - 1; i >= 0; i--)
+    heights[i] = { bottom: heights[i + 1].bottom - rising[i].t, top: heights[i + 1].bottom };
 
   const first = rising.findIndex(({ type }) => type === 'dielectric');
   const last = rising.findLastIndex(({ type }) => type === 'dielectric');
-  const fillOf = (i: number): Layer | undefined => (i < first || i > last ? undefined : fillerAt(stackup.layers, stackup.layers.indexOf(rising[i])));
+  const fillOf = (i: number): Layer | undefined =>
+    i < first || i > last ? undefined : fillerAt(stackup.layers, stackup.layers.indexOf(rising[i]));
   const plies = rising.flatMap((_, i): Stratum[] => {
     const layer = fillOf(i);
     return layer && rising[i].t > 0 ? [{ ...heights[i], layer }] : [];
   });
   const described = (from: number, to: number): string[] =>
-    rising.slice(from, to).map((layer, i) => makeOf(layer) + (layer.type === 'copper' ? (fillOf(from + i)?.er ?? '') : ''));
+    rising
+      .slice(from, to)
+      .map((layer, i) => makeOf(layer) + (layer.type === 'copper' ? (fillOf(from + i)?.er ?? '') : ''));
 
   function levelOf(layer: Layer): Level {
     const i = rising.indexOf(layer);

@@ -56,7 +56,9 @@ function cornersIn(reader: ListReader, list: List): Point[] {
 
 function metresOf(word: string | undefined, item: List): number {
   const metres = word ? Number(word) * MM : NaN;
-  return Math.abs(metres) <= FARTHEST ? metres : refuseDamaged(item, `this “${item.head.slice(0, 30)}” lacks a usable number`);
+  return Math.abs(metres) <= FARTHEST
+    ? metres
+    : refuseDamaged(item, `this “${item.head.slice(0, 30)}” lacks a usable number`);
 }
 
 export const child = (item: List | undefined, head: string): Item | undefined => item && lists(item, head).at(0);

@@ -29,7 +29,14 @@ const HELPING = 200_000;
 export class LayoutReader {
   private readonly reader: ListReader;
   private readonly header: Header = { version: 0, copperLayers: [], netNames: new Map(), maskMargin: 0 };
-  private readonly layout: Layout = { copperLayers: [], nets: new Set(), tracks: [], barrels: [], features: [], unfilled: [] };
+  private readonly layout: Layout = {
+    copperLayers: [],
+    nets: new Set(),
+    tracks: [],
+    barrels: [],
+    features: [],
+    unfilled: [],
+  };
   private readonly terminals: Terminal[] = [];
 
   constructor(text: string) {
@@ -48,10 +55,11 @@ export class LayoutReader {
   private advance(): Layout | undefined {
     const { reader } = this;
     if (reader.offset === 0) reader.enter();
-    for (const until = reader.offset + HELPING; reader.offset < until; ) {
+    for (const until = reader.offset + HELPING; reader.offset < until;) {
       const next = reader.next();
       if (!next) return this.finished();
-      if (!isList(next)) refuseDamaged({ ...next, head: '', items: [] }, 'there is stray text, as from a merge conflict');
+      if (!isList(next))
+        refuseDamaged({ ...next, head: '', items: [] }, 'there is stray text, as from a merge conflict');
       else if (finishItem(reader, next)) this.add(next);
     }
     return undefined;
@@ -125,7 +133,10 @@ export class LayoutReader {
     if (!layers.some(isCopper) || !layers.some(isMask)) return void features.push(feature);
     const margin = optionalLength(item, 'solder_mask_margin') ?? this.header.maskMargin;
     const opening = figures.flatMap((figure) => grown(figure, margin));
-    features.push({ ...feature, layers: layers.filter(isCopper) }, { ...feature, layers: layers.filter(isMask), figures: opening });
+    features.push(
+      { ...feature, layers: layers.filter(isCopper) },
+      { ...feature, layers: layers.filter(isMask), figures: opening },
+    );
   }
 
   private addFootprint(item: List): void {

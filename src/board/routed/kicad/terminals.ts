@@ -54,7 +54,12 @@ export function viaOf(item: List, header: Header): Terminal {
   const net = netOf(item, header);
   const centre = pointOf(item, 'at');
   const sizes = layers.map((layer) => lengthOf(describing(item, layer), 'size'));
-  const rings = layers.map((layer, i): Feature => ({ kind: 'via', net, layers: [layer], figures: [disc(centre, sizes[i])] }));
+  const rings = layers.map((layer, i): Feature => ({
+    kind: 'via',
+    net,
+    layers: [layer],
+    figures: [disc(centre, sizes[i])],
+  }));
   return drilled(item, { kind: 'via', net, centre, radius: Math.max(...sizes) / 2, layers }, rings);
 }
 
@@ -80,7 +85,10 @@ export function padOf(item: List, seat: Seat, header: Header): Terminal {
   const margin = layers.length > 0 ? (optionalLength(item, 'solder_mask_margin') ?? seat.maskMargin) : 0;
   const openings = named.filter(isMask).map((mask) => {
     const beneath = figuresOn(mask.replace('Mask', 'Cu'));
-    return on(mask, beneath.flatMap((figure) => grown(figure, margin)));
+    return on(
+      mask,
+      beneath.flatMap((figure) => grown(figure, margin)),
+    );
   });
   const rings = layers.map((layer) => on(layer, figuresOn(layer)));
   if (type !== 'thru_hole') return { features: [...rings, ...openings] };
