@@ -41,6 +41,7 @@ const BULK_JOBS: JobName[] = [
   'tableEdits',
   'stackupsToImport',
   'layerChoices',
+  'classesToCheck',
   'newSection',
   'comparisonPage',
   'reportPage',

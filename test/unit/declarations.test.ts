@@ -107,7 +107,7 @@ describe('every key', () => {
   });
 
   it('that is a number has a usual range, beyond which a slip of the unit is questioned', () => {
-    const needNone = [...TARGET_KEYS, 'minw', 'mins', 'near', 'edge', 'load', 'angle', 'wtop', 'etch', 'gap'];
+    const needNone = [...TARGET_KEYS, 'minw', 'mins', 'near', 'edge', 'load', 'angle', 'wtop', 'etch', 'gap', 'allow'];
     const lacking = ALL_KEYS.filter(
       (key) => /^\d/.test(KEYS[key].example) && !needNone.includes(key) && !(key in usualRanges({}, false)),
     );

@@ -39,8 +39,12 @@ export class RoutedBoard {
     );
   }
 
+  lengthOf(net: string): number {
+    return this.tracks.get(net)?.reduce((sum, { curve }) => sum + curve.length, 0) ?? 0;
+  }
+
   hasTracks(net: string): boolean {
-    return this.tracks.get(net)?.some(({ curve }) => curve.length > 0) ?? false;
+    return this.lengthOf(net) > 0;
   }
 
   routeOf(net: string): Route {

@@ -12,7 +12,7 @@ import type { Item } from './items';
 // A stack that has lost a layer still gives a number, so everything among its lines is looked at a second time.
 
 const LAYER_KEY = /[\s,;(](t|thickness|thick|thk|er|dk|material|weight)\s*[=:]\s*[\w.½]/i;
-const LINE_KEY = /[\s,;(](w|width|z0|zo|zdiff|impedance|layer|din|dout|ri|ro)\s*=/i;
+const LINE_KEY = /[\s,;(](w|width|z0|zo|zdiff|impedance|layer|net|class|din|dout|ri|ro)\s*=/i;
 const LENGTH = new RegExp(WRITTEN_LENGTH, 'i');
 /** Indentation, comment marks, bullets and the like. */
 const MARKS = /^(?:[^\p{L}\p{N}@＠]+|\d+[.)]\s|rem\s)*/iu;

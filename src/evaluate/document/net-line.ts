@@ -17,6 +17,7 @@ import { boardFor } from './trace';
 /** A stackup that comes from a KiCad board. */
 export type BoardWithCopper = Board & Required<Pick<Board, 'stackup' | 'copperFile'>>;
 
+const UNHEARD_OF_ALLOW = 0.5;
 const APPLYING: Key[] = ['z0', 'zdiff', 'allow', 'etch', 'ref', 'stackup'];
 
 /** The board whose copper a `@net` checks, or why it has none. This needs no more than the stackup. */
@@ -133,6 +134,17 @@ export function asksOf(item: Item, board: BoardWithCopper, subject: Subject): { 
   if (routed.length === 0) return refused(errorAt(span, 'no-tracks', unrouted));
   if (bare.length > 0) problems.push(warningAt(span, 'no-tracks', unrouted));
 
+  const allow = layered(defaults, own).get('allow')?.value?.number ?? DEFAULT_ALLOW;
+  if (allow >= UNHEARD_OF_ALLOW) {
+    problems.push(
+      warningAt(
+        spanFor(item, 'allow'),
+        'unusual-value',
+        `With ${allow} m allowed, hardly any net can fail. Check the unit.`,
+      ),
+    );
+  }
+
   const written = targetIn(own, 'z0') ?? targetIn(own, 'zdiff');
   const stated = written ?? (netClass && classTarget(netClass));
   // Two nets that are asked for a pair's impedance are that pair, even with names such as DP and DM.
@@ -146,7 +158,7 @@ export function asksOf(item: Item, board: BoardWithCopper, subject: Subject): { 
       partner,
       target: stated ?? targetIn(defaults, partner === undefined ? 'z0' : 'zdiff'),
       className: written ? undefined : stated && netClass?.name,
-      allow: settings.get('allow')?.value?.number ?? DEFAULT_ALLOW,
+      allow,
       etch: settings.get('etch')?.value?.number ?? 0,
       isClose: true,
       planes: (own.has('ref') ? undefined : profilePlanes(subject, netClass)) ?? named,

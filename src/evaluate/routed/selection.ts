@@ -18,6 +18,18 @@ export const byName = (a: string, b: string): number => a.localeCompare(b, 'en',
 export const classesOf = ({ project }: Subject, net: string): NetClass[] =>
   project?.membership.classesOf(net, shownName(net)) ?? [];
 
+/** Every class of the project, with those of its nets that have tracks. */
+export function routedClasses(subject: Subject): { netClass: NetClass; nets: string[] }[] {
+  const { board, project } = subject;
+  const routed = [...board.layout.nets]
+    .filter((net) => board.hasTracks(net))
+    .map((net) => ({ net, classes: classesOf(subject, net) }));
+  return (project?.classes ?? []).map((netClass) => ({
+    netClass,
+    nets: routed.filter(({ classes }) => classes.includes(netClass)).map(({ net }) => net),
+  }));
+}
+
 /** What a pattern that fits nothing may have been meant as: with a sheet's path before it, or in another letter case. */
 function meantBy(pattern: string, nets: ReadonlySet<string>): string | undefined {
   const longer = [`/${pattern}`, `*/${pattern.replace(/^\//, '')}`].find((each) => netsNamed(each, nets).length > 0);

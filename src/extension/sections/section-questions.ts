@@ -7,11 +7,11 @@ import { tick } from '../choosing/picks';
 
 export const TITLE = 'Zline: New Impedance Section';
 
-type Choices = Pick<Input<'newSection'>, 'goals' | 'layers' | 'planes'>;
+type Choices = Pick<Input<'newSection'>, 'goals' | 'layers' | 'planes' | 'classes'>;
 type Goal = Choices['goals'][number];
 type LayerItem = vscode.QuickPickItem & { number: number };
 
-/** The impedances, the layers and, only where they are in doubt, the planes. Undefined once the user cancels. */
+/** The impedances and the layers; planes that are in doubt, and classes that were routed. Undefined once the user cancels. */
 export async function askChoices(service: Service, build: Chosen): Promise<Choices | undefined> {
   const goals = await askGoals(service);
   if (!goals) return undefined;
@@ -19,9 +19,21 @@ export async function askChoices(service: Service, build: Chosen): Promise<Choic
   const layers = await askLayers(choices, build.layer);
   if (!layers) return undefined;
   const proposed = await service.run('planesToAsk', { build: await build.refer(), layers });
-  if (!proposed) return { goals, layers };
-  const planes = await askPlanes(choices, layers, proposed);
-  return planes && { goals, layers, planes };
+  const planes = proposed && (await askPlanes(choices, layers, proposed));
+  if (proposed && !planes) return undefined;
+  const classes = await askClasses(await service.run('classesToCheck', await build.refer()));
+  return classes && { goals, layers, planes, classes };
+}
+
+async function askClasses(choices: Output<'classesToCheck'>): Promise<string[] | undefined> {
+  if (choices.length === 0) return [];
+  const answer = await tick({
+    title: TITLE,
+    placeholder: 'Also check the routed copper of these net classes? Each gets a @net line.',
+    items: choices.map(({ name, facts }) => ({ label: plainLabel(name), description: facts, picked: true, name })),
+    objection: () => undefined,
+  });
+  return answer?.ticked.map(({ name }) => name);
 }
 
 async function askGoals(service: Service): Promise<Goal[] | undefined> {

@@ -1,6 +1,6 @@
 import type { Point } from '../../engine/geometry/trapezoid';
 import type { NetResult } from '../../evaluate/routed/net-result';
-import { ohmsOf } from '../../evaluate/routed/statistics';
+import { ohmsOf, rowsOf, totalLength } from '../../evaluate/routed/statistics';
 import { printNumber } from '../../notation/print';
 import * as show from '../../notation/show';
 import { element, FONT_SIZE, label, polyline, svg, textWidth, type Palette } from '../drawing/svg';
@@ -18,6 +18,8 @@ export interface ProfileRoom {
 /** The plot reaches at most this share beyond what is typical or wanted, so that one spike does not flatten the rest. */
 const FURTHEST = 0.4;
 const LEAST_SPAN = 0.04;
+/** A shorter share of the net is a stub in a pad, and gets no line of its own. */
+const SHORTEST_BRANCH = 0.02;
 const TOP = 6;
 const AXIS_ROW = 16;
 const RIGHT = 4;
@@ -64,7 +66,10 @@ export function drawProfile(nets: NetResult[], { width, height, palette, style, 
     [at, bottom],
   ];
   const gaps = first.findings.filter(({ code }) => code === 'plane-gap');
-  const branches = first.runs.filter(({ isJoined, from }) => !isJoined && from > 0);
+  const strands = rowsOf(first.runs, () => true);
+  const branches = strands
+    .slice(1)
+    .flatMap((strand) => (totalLength(strand) > SHORTEST_BRANCH * longest ? strand[0] : []));
   return svg(width, height, 'Impedance along the net', [
     band ? element('rect', { ...band, fill: palette.mask, opacity: 0.3 }) : '',
     polyline([...upright(left), [x(longest), bottom]], { stroke: palette.faint, 'stroke-width': 0.7 }),

@@ -1,3 +1,4 @@
+import type { NetClass } from '../../board/kicad-project';
 import { shownName } from '../../board/routed/net-names';
 import { writtenUnit } from '../../evaluate/document/items';
 import type { NetLineResult } from '../../evaluate/document/net-line-result';
@@ -140,4 +141,10 @@ export function briefOfNets(result: NetLineResult, display: show.Display): strin
   const answer = [range || 'no impedance', range && share && `${share} in band`].filter(Boolean).join(', ');
   const whole = `${answer}, ${length}${ending}`;
   return whole.length <= LONGEST_BRIEF ? whole : answer + ending;
+}
+
+/** Such as `90 Ω differential, 4 routed nets`. */
+export function classFacts({ target }: NetClass, nets: string[]): string {
+  const aim = target ? [`${target.ohms} Ω${target.differential ? ' differential' : ''}`] : [];
+  return [...aim, counted(nets.length, 'routed net')].join(', ');
 }

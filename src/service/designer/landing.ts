@@ -1,5 +1,6 @@
 import type { Board } from '../../evaluate/document/boards';
-import type { Entry } from '../../evaluate/document/items';
+import type { Entry, Item } from '../../evaluate/document/items';
+import { boardOfNet } from '../../evaluate/document/net-line';
 import type { Report } from '../../evaluate/document/report';
 import { boardFor, boardName } from '../../evaluate/document/trace';
 import { isObjection } from '../../notation/problem';
@@ -45,7 +46,20 @@ export function leavesOthers(before: Report, after: Report, index: number): bool
       (added === 0 && i === index) || meaning === 'error' || (twin !== undefined && meaningOf(twin, after) === meaning)
     );
   };
-  return added >= 0 && before.boards.every((board) => stackups.has(layersOf(board))) && before.entries.every(isKept);
+  const netsAfter = new Set(after.outline.nets.map((net) => netMeaningOf(net, after)));
+  const keepsNets = before.outline.nets.every((net) => [undefined, ...netsAfter].includes(netMeaningOf(net, before)));
+  return (
+    added >= 0 &&
+    keepsNets &&
+    before.boards.every((board) => stackups.has(layersOf(board))) &&
+    before.entries.every(isKept)
+  );
+}
+
+/** A `@net` with the stackup that it takes its board from. Undefined for one that has none. */
+function netMeaningOf(item: Item, { boards }: Report): string | undefined {
+  const board = boardOfNet(item, boards);
+  return Array.isArray(board) ? undefined : `${item.annotation.text}\n${board.text.annotation.text}`;
 }
 
 /** The form with what it inherits written out, for a place that has other defaults or another stackup above it. */

@@ -30,10 +30,11 @@ export function entriesBehindActions(report: Report, selection: Span): Entry[] {
 }
 
 /** The fixes for the problems on the selected lines, and the rewrites of the annotation if there is just one. */
-export function actionsIn(report: Report, selection: Span): Action[] {
+export function actionsIn(report: Report, selection: Span, ofNets: Problem[] = []): Action[] {
   const lines = wholeLines(report, selection);
   const problems = [
     ...report.problems,
+    ...ofNets,
     ...report.entriesIn(lines).flatMap((entry) => report.result(entry).problems),
     ...(touchesTable(report, lines) ? tableProblems(report) : []),
   ];

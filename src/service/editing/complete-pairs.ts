@@ -4,10 +4,11 @@ import { pairOf, pairSpan } from '../../notation/annotation';
 import { KINDS, type Kind } from '../../notation/kinds';
 import { contains } from '../../notation/problem';
 import { findKey, KEYS, rivalsOf, type Key } from '../../structures/keys';
+import { classSuggestions, netSuggestions } from './complete-nets';
 import { completePath } from './complete-paths';
 import { completeValue } from './complete-values';
 import { draftAt, type Draft } from './draft';
-import type { Located } from './references';
+import { boardMeantBy, type Located } from './references';
 import type { Suggestion, Suggestions } from './suggestion';
 
 const LAST_PAIR = /(\w+)\s*=\s*([^=]*)$/;
@@ -25,11 +26,23 @@ export async function completePairs(located: Located, offset: number): Promise<S
   if (spelling && isStillValue(typed, key)) {
     if (!key || !KINDS[kind].keys.includes(key)) return undefined;
     if (key === 'from') return completePath(located, draft, typed);
+    if (key === 'net' || key === 'class')
+      return completeValue(located.report, draft, key, typed, await namesOnBoard(located, draft, key));
     return completeValue(await withoutOwnPair(located, draft, key), draft, key, typed);
   }
   // A sentence that happens to begin with a kind, such as a test's `@step`.
   const isProse = !spelling && /^@\w+\s+[^\s"“„]+\s+\S+\s/.test(draft.before);
   return isProse ? undefined : completeKey(located.report, draft, kind);
+}
+
+async function namesOnBoard(
+  { report, routed }: Located,
+  { annotation }: Draft,
+  key: 'net' | 'class',
+): Promise<Suggestion[]> {
+  const board = boardMeantBy(report, annotation);
+  const subject = board && (await routed?.(board));
+  return subject ? (key === 'net' ? netSuggestions : classSuggestions)(subject) : [];
 }
 
 function isStillValue(typed: string, key?: Key): boolean {

@@ -45,8 +45,14 @@ const choice = (label: string, type: Suggestion['type'] = 'choice'): Suggestion 
   detail: label in METALS ? `${show.number(METALS[label], 4)} S/m` : MEANINGS[label],
 });
 
-/** `typed` is the value up to the cursor. */
-export function completeValue(report: Report, draft: Draft, key: Key, typed: string): Suggestions {
+/** `typed` is the value up to the cursor. `names` are its choices, where only the caller can find them. */
+export function completeValue(
+  report: Report,
+  draft: Draft,
+  key: Key,
+  typed: string,
+  names?: Suggestion[],
+): Suggestions {
   const { type, description, solvable, mayBeNone } = KEYS[key];
   const replacing = (before: RegExp, after: RegExp, items: Suggestion[]): Suggestions => ({
     span: {
@@ -61,7 +67,11 @@ export function completeValue(report: Report, draft: Draft, key: Key, typed: str
     case 'text':
     case 'choice':
     case 'load':
-      return replacing(/.*/, /^["“„]/.test(typed) ? /^(?:[^"“”]*["“”])?/ : /^[^\s,;]*/, wordsFor(report, draft, key));
+      return replacing(
+        /.*/,
+        /^["“„]/.test(typed) ? /^(?:[^"“”]*["“”])?/ : /^[^\s,;]*/,
+        names ?? wordsFor(report, draft, key),
+      );
     default: {
       const canSolve = solvable && typed === '' && pairOf(draft.annotation, key)?.text === '' && hasTarget(draft);
       const words = [...(canSolve ? ['?'] : []), ...(mayBeNone && NONE.startsWith(typed.toLowerCase()) ? [NONE] : [])];

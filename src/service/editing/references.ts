@@ -3,6 +3,7 @@ import { defaultsAt } from '../../evaluate/document/outline';
 import type { Report } from '../../evaluate/document/report';
 import type { Files } from '../../evaluate/document/sources';
 import { boardFor } from '../../evaluate/document/trace';
+import type { Subject } from '../../evaluate/routed/subject';
 import { pairOf, type Annotation } from '../../notation/annotation';
 import { isObjection } from '../../notation/problem';
 import type { Host } from '../host';
@@ -13,6 +14,8 @@ export interface Located {
   id: string;
   files: Files;
   list: Host['list'];
+  /** A board's copper and project, if it has any that can be read. */
+  routed?(board: Board): Promise<Subject | undefined>;
 }
 
 /** The board whose layers an annotation's `layer=`, `ref=` or `planes=` name. */

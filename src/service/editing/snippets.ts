@@ -15,6 +15,7 @@ const SNIPPETS: [title: string, ...lines: string[]][] = [
   ['width for a target', '@trace [RF] layer=[L1] z0=[50] w=?'],
   ['differential pair', '@trace [USB] layer=[L1] zdiff=[90] w=? s=[0.2mm]'],
   ['crosstalk', '@trace [CLK] layer=[L1] w=[0.35mm] near=[0.5mm] len=[50mm] rise=[200ps]'],
+  ['routed pair', '@net [USB] net=[/USB_D*] zdiff=[90]±[10]%'],
   ['a fab’s preset', '@stackup [main] preset=[JLC04161H-7628] planes=[L2,L3]'],
   [
     'two layers',

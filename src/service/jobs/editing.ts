@@ -4,7 +4,7 @@ import { tableProblems } from '../../present/export/impedance-table';
 import { briefOfNets } from '../../present/routed/summary';
 import { escapeMarkup } from '../../present/text/markup';
 import { brief } from '../../present/text/summary';
-import { actionsIn, entriesBehindActions, type Action } from '../editing/actions';
+import { actionsIn, entriesBehindActions, wholeLines, type Action } from '../editing/actions';
 import { completeKinds } from '../editing/complete-kinds';
 import { completePairs } from '../editing/complete-pairs';
 import { definitionAt, type Definition } from '../editing/definition';
@@ -15,6 +15,7 @@ import type { Suggestions } from '../editing/suggestion';
 import type { DocumentRef } from '../host';
 import { drawingProblems } from '../publishing/kept-drawing';
 import { netLinesIn } from '../routed/net-lines';
+import { subjectOf } from '../routed/subjects';
 import { contextAt, type JobContext, type Place } from '../workspace/job';
 import { displayOf, type Preferences } from '../workspace/preferences';
 import type { Workspace } from '../workspace/workspace';
@@ -51,12 +52,21 @@ export async function hints(
   return [...found.flat(), ...routed];
 }
 
-export async function actions({ document, span }: Selection, { workspace, task }: JobContext): Promise<Action[]> {
+export async function actions({ document, span }: Selection, context: JobContext): Promise<Action[]> {
+  const { workspace, task } = context;
   const report = await workspace.reportOn(document);
   await task.each(entriesBehindActions(report, span), (entry) => report.result(entry));
   const destination = { ...document, text: report.outline.text };
   const choices = await stackupChoices(located(report, document, workspace), destination, span);
-  return [...choices, ...actionsIn(report, span)];
+  const nets = await netLinesIn(report, context, wholeLines(report, span));
+  return [
+    ...choices,
+    ...actionsIn(
+      report,
+      span,
+      nets.flatMap((net) => net.problems),
+    ),
+  ];
 }
 
 const located = (report: Report, { id }: DocumentRef, { files, host }: Workspace): Located => ({
@@ -68,7 +78,7 @@ const located = (report: Report, { id }: DocumentRef, { files, host }: Workspace
 
 async function locatedAt(place: Place, context: JobContext): Promise<Located> {
   const { report } = await contextAt(place, context);
-  return located(report, place.document, context.workspace);
+  return { ...located(report, place.document, context.workspace), routed: (board) => subjectOf(board, context) };
 }
 
 export const kindSuggestions = async (

@@ -35,6 +35,7 @@ import {
 } from './palette';
 import { preview } from './preview';
 import { reportPage } from './report-page';
+import { classesToCheck } from './routed-classes';
 import { scanFile } from './scan';
 import {
   buildFacts,
@@ -77,6 +78,7 @@ const JOBS = {
   typedGoals,
   layerChoices,
   planesToAsk,
+  classesToCheck,
   newSection,
   comparisonPage,
 

@@ -3,12 +3,13 @@ import { FILE_START } from '../../board/formats/reading';
 import { readMembership, readNetClasses } from '../../board/kicad-project';
 import { copperLayers, type Stackup } from '../../board/model';
 import { memoized } from '../../engine/memo';
-import { stackupWarnings } from '../../evaluate/document/boards';
+import { stackupWarnings, type Board } from '../../evaluate/document/boards';
 import { projectBeside } from '../../evaluate/document/sources';
 import type { Subject } from '../../evaluate/routed/subject';
 import { errorAt, isError, isProblem, warningAt, type Problem } from '../../notation/problem';
 import type { JobContext } from '../workspace/job';
 import type { RoutedFile } from '../workspace/routed-files';
+import { Cancelled } from '../workspace/task';
 
 /** A board that is ready to scan, unless a problem is an error. Spans are in its file. */
 export interface Loaded {
@@ -64,4 +65,15 @@ export async function loadSubject(id: string, { workspace, task }: Context, give
     problems.push({ ...warningAt(FILE_START, 'no-project', message), severity: 'info' });
   }
   return { subject: { board, stackup, project: isProblem(project) ? undefined : project }, problems, position };
+}
+
+/** For what is only offered: a board that cannot be read has nothing to offer, and says why elsewhere. */
+export async function subjectOf({ copperFile, stackup }: Board, context: Context): Promise<Subject | undefined> {
+  if (copperFile === undefined) return undefined;
+  try {
+    return (await loadSubject(copperFile, context, stackup)).subject;
+  } catch (error) {
+    if (error instanceof Cancelled) throw error;
+    return undefined;
+  }
 }

@@ -20,6 +20,8 @@ export interface Choices {
   layers: number[];
   /** In place of those that the build marks. */
   planes?: number[];
+  /** The net classes whose routed copper is to be checked too. */
+  classes?: string[];
 }
 
 /** One `@trace` of a section, and what it gives on the build alone. */
@@ -36,9 +38,10 @@ export interface Plan {
   stackup: Stackup;
   hasOwnPlanes: boolean;
   traces: PlannedTrace[];
+  classes: string[];
 }
 
-export function planOf(build: Build, { goals, layers, planes }: Choices): Plan {
+export function planOf(build: Build, { goals, layers, planes, classes = [] }: Choices): Plan {
   const stackup = withPlanesOn(build.stackup, planes);
   const traces: PlannedTrace[] = [];
   for (const number of layers) {
@@ -49,7 +52,7 @@ export function planOf(build: Build, { goals, layers, planes }: Choices): Plan {
       traces.push({ name, goal, layer, expected: widthFor(goal, stackup, layer) });
     }
   }
-  return { build, stackup, hasOwnPlanes: planes !== undefined, traces };
+  return { build, stackup, hasOwnPlanes: planes !== undefined, traces, classes };
 }
 
 /** A word for a file name or a `@stackup`. It is not a preset's name, which would lie once the preset is changed. */
@@ -82,7 +85,10 @@ export interface Setting {
 
 export function fenceOf(plan: Plan, setting: Setting): string {
   const traces = plan.traces.map((trace) => printAnnotation('trace', traceFields(plan, trace, setting), trace.name));
-  return ['```stackup', ...stackupLines(plan, setting), '', ...aligned(traces), '```'].join('\n');
+  const stackup = setting.defaults.has('stackup') ? setting.name : undefined;
+  const nets = plan.classes.map((name) => printAnnotation('net', { class: name, stackup }));
+  const blocks = [stackupLines(plan, setting), aligned(traces), nets].filter((lines) => lines.length > 0);
+  return ['```stackup', blocks.map((lines) => lines.join('\n')).join('\n\n'), '```'].join('\n');
 }
 
 function stackupLines({ build, stackup, hasOwnPlanes }: Plan, { name, from }: Setting): string[] {

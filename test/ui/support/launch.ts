@@ -1,5 +1,5 @@
 import { cpSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { launchBrowser } from '../../../scripts/editor/browser.mjs';
 import { createProfile } from '../../../scripts/editor/profile.mjs';
@@ -12,7 +12,7 @@ import { Editor } from './editor';
 import type { Theme } from './themes';
 
 export interface LaunchOptions {
-  /** Added to the workspace, which starts as a copy of examples/. */
+  /** Added to the workspace, which starts as a copy of examples/ without its routed board. */
   files?: Record<string, string | Uint8Array>;
   settings?: Record<string, unknown>;
   theme?: Theme;
@@ -29,7 +29,7 @@ export interface LaunchOptions {
 
 function createWorkspace(folder: string, files: LaunchOptions['files'] = {}): string {
   const workspace = join(folder, 'examples');
-  cpSync(fromRoot('examples'), workspace, { recursive: true });
+  cpSync(fromRoot('examples'), workspace, { recursive: true, filter: (path) => basename(path) !== 'routed' });
   for (const [name, contents] of Object.entries(files)) replaceFile(join(workspace, name), contents);
   return workspace;
 }

@@ -60,7 +60,7 @@ describe('the command line', () => {
   it('has examples in its help that cmd.exe passes on as a POSIX shell does', () => {
     write({ 'docs/a.md': STRIP, 'firmware/b.c': '', 'board.kicad_pcb': fixture('board.kicad_pcb') });
     const examples = zline('--help').stdout.match(/^ +zline .*/gm)!;
-    assert.equal(examples.length, 6);
+    assert.equal(examples.length, 7);
     for (const example of examples) {
       assert.doesNotMatch(example, /['\\^%$&|<>!`]/);
       const [, ...args] = example.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ''));

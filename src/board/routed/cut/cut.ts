@@ -5,7 +5,7 @@ import type { Hit } from '../plan/figure-index';
 import { isArea, type Ray } from '../plan/figure';
 import { coverOf } from '../plan/intervals';
 import type { RoutedBoard } from '../routed-board';
-import { joined, withoutClearance, type Piece } from './pieces';
+import { asATrack, joined, withoutClearance, type Piece } from './pieces';
 import type { Level, Strata } from './strata';
 
 export interface Signal {
@@ -49,7 +49,7 @@ export class Cut {
   readonly height: number;
   readonly own: Signal;
   /** The partner's copper, if that is the next beside the track or faces it from the next layer. */
-  readonly partner?: Signal;
+  readonly partner?: Signal & { piece: Piece };
   /** Why the track is no transmission line here. */
   readonly flaw?: 'in-pour' | 'shorted';
   /** The layers that were found hatched, which count as solid. */
@@ -86,7 +86,7 @@ export class Cut {
     const { partner } = this;
     const pieces = this.piecesOn(level);
     if (partner?.level !== level) return pieces;
-    return pieces.filter(({ from, to }) => to < partner.span[0] || from > partner.span[1]);
+    return pieces.filter(({ from, to }) => to < partner.piece.from || from > partner.piece.to);
   }
 
   /** Whether the signals, and the copper close beside them, are the same in another cut. */
@@ -189,14 +189,15 @@ export class Cut {
     );
   }
 
-  private partnerAmong(beside: Piece[]): Signal | undefined {
+  private partnerAmong(beside: Piece[]): Cut['partner'] {
     const { own, strata, partnerNet } = this;
-    const candidates: (Signal & { distance: number })[] = [];
+    const candidates: (Signal & { piece: Piece; distance: number })[] = [];
     const consider = (level: Level, piece: Piece | undefined): void => {
       if (!piece || piece.first.net !== partnerNet || piece.last.net !== partnerNet) return;
       const gap = Math.max(0, piece.from - own.span[1], own.span[0] - piece.to);
-      const span: Interval = [piece.from, piece.to];
-      if (widthOf(span) < Infinity) candidates.push({ level, span, distance: Math.hypot(gap, level.depth) });
+      const span =
+        level === own.level ? asATrack(piece, this.spot.track.width) : ([piece.from, piece.to] satisfies Interval);
+      if (widthOf(span) < Infinity) candidates.push({ level, span, piece, distance: Math.hypot(gap, level.depth) });
     };
     consider(
       strata.own,

@@ -1,5 +1,7 @@
+import type { Interval } from '../../../engine/geometry/trapezoid';
 import type { Feature } from '../layout';
 import type { Hit } from '../plan/figure-index';
+import { isArea } from '../plan/figure';
 import { TOUCHING } from '../plan/intervals';
 
 /** Unbroken copper along a cut, measured from the track's centre. An end that is out of reach lies at infinity. */
@@ -35,4 +37,17 @@ export function withoutClearance(pieces: Piece[], clearance: number): Piece[] {
   const end = pieces.findIndex(({ first, from }, i) => i > start && first.kind === 'pour' && from < clearance);
   if (start < 0 || end < 0 || pieces[start].last.net !== pieces[end].first.net) return pieces;
   return pieces.toSpliced(start, end - start + 1, { ...pieces[start], to: pieces[end].to, last: pieces[end].last });
+}
+
+/**
+ * A partner beside the cut's centre, without what its own pads, vias and bends add to its width. `usual` is that of a
+ * partner of which the cut meets no track.
+ */
+export function asATrack({ from, to, first, last }: Piece, usual: number): Interval {
+  const ends = [first, last];
+  if (ends.some(({ kind }) => kind === 'pour' || kind === 'graphic')) return [from, to];
+  const strokes = ends.filter(({ kind }) => kind === 'track').map(({ figures: [figure] }) => figure);
+  const widths = strokes.flatMap((figure) => (isArea(figure) ? [] : 2 * figure.radius));
+  const width = Math.min(to - from, widths.length > 0 ? Math.max(...widths) : usual);
+  return from > 0 ? [from, from + width] : [to - width, to];
 }

@@ -1,0 +1,43 @@
+import { netsNamed, partnerOf, shownName } from '../../board/routed/net-names';
+import { byName, classesOf, routedClasses } from '../../evaluate/routed/selection';
+import type { Subject } from '../../evaluate/routed/subject';
+import { printWord } from '../../notation/print';
+import * as show from '../../notation/show';
+import { classFacts } from '../../present/routed/summary';
+import type { Suggestion } from './suggestion';
+
+const STYLE = show.styleOf(show.DEFAULT_DISPLAY);
+
+const named = (label: string, detail: (string | undefined)[]): Suggestion => ({
+  type: 'name',
+  label,
+  text: printWord(label),
+  detail: detail.filter(Boolean).join(', '),
+});
+
+/** The pattern that fits both nets of a pair: their name with `?` where they differ. */
+const pairPattern = (net: string, partner: string): string =>
+  [...net].map((sign, i) => (sign === [...partner][i] ? sign : '?')).join('');
+
+/** The nets that have tracks, each pair as one before its two. Those with a target come first. */
+export function netSuggestions(subject: Subject): Suggestion[] {
+  const { board } = subject;
+  const { nets } = board.layout;
+  const classOf = (net: string): string | undefined => classesOf(subject, net).find(({ target }) => target)?.name;
+  const routed = [...nets].filter((net) => board.hasTracks(net)).sort(byName);
+  routed.sort((a, b) => Number(!classOf(a)) - Number(!classOf(b)));
+  const offered = new Set<string>();
+  return routed.flatMap((net) => {
+    const partner = partnerOf(net, nets);
+    const pattern = partner && shownName(pairPattern(net, partner));
+    const isNew = pattern !== undefined && !offered.has(pattern) && netsNamed(pattern, nets).length === 2;
+    if (pattern) offered.add(pattern);
+    const own = named(shownName(net), [show.length(board.lengthOf(net), STYLE), classOf(net)]);
+    return isNew ? [named(pattern, ['pair', classOf(net)]), own] : [own];
+  });
+}
+
+export function classSuggestions(subject: Subject): Suggestion[] {
+  const classes = routedClasses(subject).sort((a, b) => Number(!a.netClass.target) - Number(!b.netClass.target));
+  return classes.map(({ netClass, nets }) => named(netClass.name, [classFacts(netClass, nets)]));
+}
