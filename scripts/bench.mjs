@@ -18,6 +18,10 @@ const parts = {
     await build(['cli']);
     await runNode([...withTypeScript, fromRoot('test', 'bench', 'cores.ts')]);
   },
+  async scan(board) {
+    await build(['cli']);
+    await runNode([...withTypeScript, fromRoot('test', 'bench', 'scan.ts'), ...(board ? [board] : [])]);
+  },
   async spice() {
     await compileKernel();
     await runNode([...withTypeScript, fromRoot('test', 'bench', 'ngspice.ts')]);
@@ -28,8 +32,10 @@ const parts = {
   },
 };
 
-await main(async (names) => {
+await main(async (given) => {
+  const board = given.find((each) => each.endsWith('.kicad_pcb'));
+  const names = given.filter((each) => each !== board);
   const unknown = names.find((name) => !Object.hasOwn(parts, name));
   if (unknown) throw new Error(`No benchmark is named ${unknown}. Choose from ${Object.keys(parts).join(', ')}.`);
-  for (const name of names.length > 0 ? names : Object.keys(parts)) await parts[name]();
+  for (const name of names.length > 0 ? names : Object.keys(parts)) await parts[name](board);
 });

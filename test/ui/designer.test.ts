@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type axe from 'axe-core';
 import { DesignerPage } from './designer-page';
-import { eventually, launchEditor, type Editor } from './support';
+import { assertAccessible, eventually, launchEditor, type Editor } from './support';
 
 const SAMPLE = '@microstrip w=0.35mm h=0.2104mm t=35um er=4.4';
 const VARIED = '@microstrip ANT z0=50±5% w=? h=1.6mm±10% t=35um er=4.4±0.2 tand=0.02 f=2.4GHz len=30mm';
@@ -30,16 +29,10 @@ describe('the designer', () => {
     return designer;
   }
 
-  async function assertAccessible({ frame }: DesignerPage): Promise<void> {
+  async function assertUsableByAll({ frame }: DesignerPage): Promise<void> {
     // Tolerances are dimmed until they are worked out again.
     await frame.locator('.nominal').waitFor({ state: 'detached' });
-    await frame.evaluate(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
-    const { violations } = await frame.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run(document));
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    assert.deepEqual(
-      serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
-      [],
-    );
+    await assertAccessible(frame);
   }
 
   before(async () => {
@@ -67,7 +60,7 @@ describe('the designer', () => {
       await designer.shows('.alert', 'Out of date.');
       assert.equal(await designer.part('body.stale').count(), 1);
       assert.ok(await designer.button('Insert').isDisabled());
-      await assertAccessible(designer);
+      await assertUsableByAll(designer);
       await designer.button('Write 1200').click();
       await designer.shows('.annotation', 'h=1200um');
       assert.equal(await designer.part('body.stale').count(), 0);
@@ -302,7 +295,7 @@ describe('the designer', () => {
         await designer.part(`body.vscode-${theme}`).waitFor();
         await designer.plotted();
         await designer.frame.evaluate(() => document.querySelectorAll('details').forEach((fold) => (fold.open = true)));
-        await assertAccessible(designer);
+        await assertUsableByAll(designer);
       });
     }
 
@@ -339,7 +332,7 @@ describe('the designer', () => {
       });
       await designer.part('.yield').scrollIntoViewIfNeeded();
       assert.equal(await designer.part('header').evaluate((header) => header.getBoundingClientRect().top), 0);
-      await assertAccessible(designer);
+      await assertUsableByAll(designer);
     });
   });
 });

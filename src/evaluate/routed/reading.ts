@@ -26,7 +26,11 @@ export function readingAt(subject: Subject, ask: NetAsk, cut: Cut, neighbours: C
   const { board } = subject;
   const { spot, hatched } = cut;
   const isUnfilled = (layer: string): boolean =>
-    board.unfilledOn(layer).near(spot.point, 0).length > 0 && !board.featuresOn(layer).near(spot.point, 0).some(({ kind }) => kind === 'pour');
+    board.unfilledOn(layer).near(spot.point, 0).length > 0 &&
+    !board
+      .featuresOn(layer)
+      .near(spot.point, 0)
+      .some(({ kind }) => kind === 'pour');
   const unfilled = board.layout.unfilled.length > 0 && planesFor(subject, ask, spot.track.layer).find(isUnfilled);
   if (unfilled)
     return { hatched, unsolved: { code: 'unfilled-zone', reason: `the zone on ${unfilled} is not filled` } };

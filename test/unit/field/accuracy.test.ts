@@ -19,16 +19,25 @@ describe('field solver with an accuracy to aim for', () => {
     fc.assert(meets, { seed: 13, numRuns: 80, endOnFailure: true });
   });
 
+  it('meets it with no plane', () => {
+    const size = ratio(0.1, 2).map((mm) => `${mm.toPrecision(3)}mm`);
+    const more = fc.constantFrom('', 'g2=none', 'wg=0.3mm', 's=0.2mm', 'mask=20um');
+    const meets = fc.property(size, size, size, more, (w, g, h, keys) => {
+      const section = generalSectionOf(`@cpw w=${w} g=${g} h=${h} t=35um er=4.4 ${keys}`.trim());
+      assertClose(
+        ownImpedances(solveSection(section, ROUGHLY))[0],
+        ownImpedances(solveSection(section))[0],
+        ROUGH_ACCURACY,
+      );
+    });
+    fc.assert(meets, { seed: 14, numRuns: 60, endOnFailure: true });
+  });
+
   it('needs a fraction of the work on an ordinary board, and spares none elsewhere or for a finer aim', () => {
     const share = (section, options): number => memoryOf(layoutOf(section, options)) / memoryOf(layoutOf(section));
     assert.ok(share(SIX_CONDUCTORS, ROUGHLY) < 0.15);
     assert.equal(share(SIX_CONDUCTORS, { accuracy: 0.001 }), 1);
-    for (const line of [
-      '@cpw g=0.2mm t=35um er=4',
-      '@microstrip t=35um er=10',
-      '@microstrip er=4',
-      '@microstrip t=35um er=4 mask=90um',
-    ]) {
+    for (const line of ['@microstrip t=35um er=10', '@microstrip er=4', '@microstrip t=35um er=4 mask=90um']) {
       assert.equal(share(generalSectionOf(`${line} w=0.2mm h=0.2mm`), ROUGHLY), 1, line);
     }
   });

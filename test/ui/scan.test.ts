@@ -1,0 +1,153 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Frame } from 'playwright-core';
+import { read } from '../unit/sections/support';
+import { assertAccessible, eventually, launchEditor, type Editor } from './support';
+
+const [BOARD, PROJECT, DOCUMENT] = ['kicad_pcb', 'kicad_pro', 'md'].map((type) =>
+  read(`examples/routed/dongle.${type}`),
+);
+const FILES = { 'dongle.kicad_pcb': BOARD, 'dongle.kicad_pro': PROJECT, 'dongle.md': DOCUMENT, 'new.md': '' };
+
+describe('routed copper in the editor', () => {
+  let editor: Editor;
+  before(async () => (editor = await launchEditor({ files: FILES })));
+  after(() => editor?.close());
+
+  const save = (text: string) => writeFileSync(join(editor.workspace, 'dongle.kicad_pcb'), text);
+  const page = () => editor.webviewFrame('header [role="status"]');
+  const shows = (frame: Frame, selector: string, text: string | RegExp) =>
+    frame.locator(selector).filter({ hasText: text }).first().waitFor();
+  const rowNames = (frame: Frame) => frame.locator('tbody td.name').allInnerTexts();
+  /** The text that each of the board's problems lies on. */
+  const problems = () =>
+    editor.inHost(async ({ languages, Uri, workspace }) => {
+      const uri = Uri.joinPath(workspace.workspaceFolders![0].uri, 'dongle.kicad_pcb');
+      const lines = new TextDecoder().decode(await workspace.fs.readFile(uri)).split('\n');
+      return languages
+        .getDiagnostics(uri)
+        .map(({ code, range }) => `${code} ${lines[range.start.line].trim().split(' ')[0]}`);
+    });
+
+  it('answers a @net in a hint and a hover, which leads to its worst place on the board', async () => {
+    await editor.openFile('dongle.md');
+    await editor.page
+      .getByText(/in.band/)
+      .first()
+      .waitFor();
+    const hover = await editor.hoverOver('/USB_D*');
+    assert.match((await hover.innerText()).replace(/\s/g, ' '), /Zdiff 8\d\.\d Ω.*meets 90 Ω.*Worst/);
+    await hover.getByText('Show on board').click();
+    const frame = await page();
+    await shows(frame, '.place h2', '/USB_D');
+    await frame.locator('.place [data-field="electric"]').waitFor();
+    await editor.inHost(({ commands }) => commands.executeCommand('workbench.action.closeAllEditors'));
+    await eventually(async () => assert.deepEqual(await problems(), []));
+  });
+
+  it('scans the workspace’s board from the palette, and puts its findings on the tracks’ own text', async () => {
+    await editor.runCommand('Zline: Scan Board');
+    const frame = await page();
+    await shows(frame, '[role="status"]', '3 of 4 nets');
+    await eventually(async () => assert.deepEqual(await rowNames(frame), ['/CLK', '/RF', '/USB_D-', '/USB_D+']));
+    assert.deepEqual(await problems(), ['target-missed (segment', 'plane-gap (segment', 'untargeted-nets (kicad_pcb']);
+    assert.deepEqual(
+      [...new Set(await frame.locator('.targeted [data-tone="over"]').allTextContents())],
+      ['/CLK', '/USB_D-', '/USB_D+'],
+    );
+  });
+
+  it('is worked by keyboard: sorting, choosing, panning and picking', async () => {
+    const frame = await page();
+    const { keyboard } = editor.page;
+    await frame.getByRole('button', { name: 'In band' }).focus();
+    await keyboard.press('Enter');
+    await keyboard.press('Enter');
+    assert.equal((await rowNames(frame))[0], '/RF');
+    await frame.locator('tbody tr').first().focus();
+    await keyboard.press('End');
+    await shows(frame, '.place', /\/CLK[^]*narrowed to 0.18 mm/);
+
+    const transform = () => frame.locator('.world').getAttribute('transform');
+    await frame.locator('.canvas svg').focus();
+    await keyboard.press('0');
+    const fitted = await transform();
+    await keyboard.press('+');
+    await keyboard.press('ArrowRight');
+    assert.notEqual(await transform(), fitted);
+    await keyboard.press('0');
+    await keyboard.press('Enter');
+    await shows(frame, '.place h2', '/USB_D');
+  });
+
+  it('picks a clicked track, and hides a layer’s', async () => {
+    const frame = await page();
+    const narrowed = frame.locator('.targeted [data-tone="over"][style*="0.18px"]');
+    const { x, y, width } = (await narrowed.boundingBox())!;
+    await editor.page.mouse.click(x + width / 3, y + 2);
+    await shows(frame, '.place h2', '/CLK');
+    await frame.getByRole('checkbox', { name: 'F.Cu' }).click();
+    await narrowed.waitFor({ state: 'hidden' });
+    await frame.getByRole('checkbox', { name: 'F.Cu' }).click();
+  });
+
+  it('is accessible in all three themes', async () => {
+    for (const theme of ['light', 'high-contrast', 'dark'] as const) {
+      await editor.setTheme(theme);
+      await eventually(async () => {
+        const frame = await page();
+        await shows(frame, '[role="status"]', '3 of 4 nets');
+        await shows(frame, '.place h2', '/CLK');
+        await assertAccessible(frame);
+      });
+    }
+  });
+
+  it('comes back after a reload, with its place', async () => {
+    await editor.reload();
+    await shows(await page(), '.place h2', '/CLK');
+  });
+
+  it('follows the board when that is saved, says when it is damaged, and has not written to it', async () => {
+    assert.equal(readFileSync(join(editor.workspace, 'dongle.kicad_pcb'), 'utf8'), BOARD);
+    const frame = await page();
+    save(BOARD.replaceAll('(width 0.18)', '(width 0.33)'));
+    await shows(frame, '[role="status"]', 'All 4 nets');
+    save(BOARD.slice(0, 30_000));
+    await shows(frame, '.problems', 'ends before the board does');
+    assert.ok(await frame.locator('main').isHidden());
+    save(BOARD);
+    await shows(frame, '[role="status"]', '3 of 4 nets');
+  });
+
+  it('offers @net lines in a new section', async () => {
+    await editor.openFile('new.md');
+    await editor.runCommand('Zline: New Impedance Section');
+    await editor.quickInput.pick(/dongle.kicad_pcb/);
+    for (const [question, count] of [
+      [/Which impedances/, 3],
+      [/Which layers/, 2],
+      [/routed copper/, 2],
+    ] as const) {
+      await editor.quickInput.widget.getByPlaceholder(question).waitFor();
+      await editor.quickInput.waitFor(`${count} Selected`);
+      await editor.quickInput.accept();
+    }
+    await eventually(async () =>
+      assert.match(await editor.editorText(), /@net class=SE_50R\n@net class=USB_90R_diff\n/),
+    );
+  });
+});
+
+describe('a scan in the web extension host', () => {
+  it('draws the board', async () => {
+    const editor = await launchEditor({ files: FILES, web: true });
+    try {
+      await editor.runCommand('Zline: Scan Board');
+      await (await editor.webviewFrame('.canvas')).getByText('3 of 4 nets').waitFor();
+    } finally {
+      await editor.close();
+    }
+  });
+});
