@@ -1,6 +1,7 @@
 import type { PlaceView } from '../../src/service/board-protocol';
 import { button } from '../shared/controls';
 import { fill, html, parsedSvg, setText } from '../shared/dom';
+import { SIGNS } from './channel';
 
 export interface PlacePane {
   element: HTMLElement;
@@ -41,18 +42,14 @@ export function placePane(onStep: (net: string, distance: number) => void): Plac
     width: () => Math.min(WIDTH.most, Math.max(WIDTH.least, details.clientWidth)),
     show(place) {
       current = place;
-      const { title, answer, verdict, rows, section, profile } = place;
-      const judged =
-        verdict &&
-        html(
-          'span',
-          { class: verdict.isInBand ? 'good' : 'error' },
-          ` ${verdict.isInBand ? '✓' : '✗'} ${verdict.text}`,
-        );
+      const { title, answer, verdict, warnings, rows, section, profile } = place;
+      const sign = verdict?.severity ? SIGNS[verdict.severity] : '✓';
+      const judged = verdict && html('span', { class: verdict.severity ?? 'good' }, ` ${sign} ${verdict.text}`);
       fill(heading, html('h2', {}, title), html('p', {}, html('strong', {}, answer), judged));
       const figure = (markup: string): HTMLElement | false => markup !== '' && html('figure', {}, parsedSvg(markup));
       const facts = rows.flatMap(({ label, value }) => [html('dt', {}, label), html('dd', {}, value)]);
-      fill(details, figure(section), html('dl', {}, ...facts), figure(profile));
+      const doubts = warnings.map((message) => html('p', { class: 'warning' }, `${SIGNS.warning} ${message}`));
+      fill(details, ...doubts, figure(section), html('dl', {}, ...facts), figure(profile));
       steps.hidden = false;
     },
     begin(text) {

@@ -22,9 +22,9 @@ const TELLING = 0.015;
 /** How far an impedance may lie from the usual one, and still be put down to the track's own sizes. */
 const AS_USUAL = 0.02;
 
-/** To the micrometre, which is as well as a pour's edge is known. */
+/** To the micrometre, which is as well as a pour's edge is known. KiCad fills half of one wide of its clearance. */
 export const sizeText = (metres: number): string =>
-  inMillimetres(Number((Math.round(metres * 1e6) / 1e6).toPrecision(3)));
+  inMillimetres(Number((Math.round(metres * 1e6 - 0.1) / 1e6).toPrecision(3)));
 
 export function neighbourText({ feature: { kind, net }, layer, gap }: Neighbour, ownLayer: string): string {
   const what = [shownName(net), kind === 'graphic' ? 'copper' : kind].filter(Boolean).join(' ');

@@ -24,24 +24,27 @@ export function cellsOf(leg: Leg, isClose: boolean): Cell[] {
   return divided({ from: start, to: start + curve.length, leg }, count);
 }
 
-/** Tells whether a cell of a net lies within one of its own pads or vias. */
-export function terminalTest(board: RoutedBoard, net: string): (cell: Cell) => boolean {
+/** One of a net's own pads, or the clearance around one of its holes. */
+export type Terminal = 'pad' | 'hole';
+
+/** Tells which a cell of the net lies within, if any. */
+export function terminalFinder(board: RoutedBoard, net: string): (cell: Cell) => Terminal | undefined {
   const route = board.routeOf(net);
   const terminals = board.terminalsOf(net);
   return (cell) => {
     const { point, track } = placeAt(route, middleOf(cell));
-    if (terminals.near(point, 0).some(({ layers }) => layers[0] === track.layer)) return true;
-    return board.holeAt(net, track.layer, point) !== undefined;
+    if (terminals.near(point, 0).some(({ kind, layers }) => kind === 'pad' && layers[0] === track.layer)) return 'pad';
+    return board.holeAt(net, track.layer, point) && 'hole';
   };
 }
 
 /** For each cell, the one that is cut for it: itself, or within a pad or a via the nearest outside that is as wide. */
-export function sourcesOf(cells: Cell[], areInTerminal: boolean[]): number[] {
+export function sourcesOf(cells: Cell[], terminals: (Terminal | undefined)[]): number[] {
   return cells.map(({ leg }, i) => {
-    if (!areInTerminal[i]) return i;
+    if (!terminals[i]) return i;
     const exits = [-1, 1].flatMap((step) => {
       let at = i;
-      while (areInTerminal[at] && cells[at].leg.track.width === leg.track.width) at += step;
+      while (terminals[at] && cells[at].leg.track.width === leg.track.width) at += step;
       return cells[at]?.leg.track.width === leg.track.width ? [at] : [];
     });
     return exits.sort((a, b) => Math.abs(a - i) - Math.abs(b - i)).at(0) ?? i;

@@ -1,5 +1,6 @@
 import type { Cut } from '../../board/routed/cut/cut';
-import { COARSE_DETAIL, sketchOf, type Detail, type Sketch } from '../../board/routed/cut/sketch';
+import { COARSE_DETAIL, type Detail } from '../../board/routed/cut/detail';
+import { sketchOf, type Sketch } from '../../board/routed/cut/sketch';
 import { impedanceOf, type Impedance } from './impedance';
 import { planesFor, type NetAsk, type Subject } from './subject';
 

@@ -1,9 +1,9 @@
 import type { Cut } from '../../board/routed/cut/cut';
-import { CLOSE_DETAIL, USUAL_DETAIL } from '../../board/routed/cut/sketch';
+import { CLOSE_DETAIL, USUAL_DETAIL } from '../../board/routed/cut/detail';
 import type { Track } from '../../board/routed/layout';
 import { distanceBetween } from '../../board/routed/plan/curve';
 import { stretchesOf } from '../../board/routed/route';
-import { cellsOf, divided, middleOf, sourcesOf, terminalTest, type Cell } from './cells';
+import { cellsOf, divided, middleOf, sourcesOf, terminalFinder, type Cell, type Terminal } from './cells';
 import { readingAt, type Reading } from './reading';
 import { cutAt, type NetAsk, type Subject } from './subject';
 
@@ -15,8 +15,8 @@ export interface Run extends Reading {
   track: Track;
   /** Where it was cut. For a run within a pad or a via, that is just outside. */
   cutAt: number;
-  /** How much of it lies within the net's own pads and vias. */
-  inTerminals: number;
+  /** How much of it lies within the net's own pads. */
+  inPads: number;
   /** Whether it goes on from the run before it. Otherwise a branch starts here. */
   isJoined: boolean;
 }
@@ -24,7 +24,7 @@ export interface Run extends Reading {
 interface Sample extends Cell {
   cutAt: number;
   reading: Reading;
-  isInTerminal: boolean;
+  terminal?: Terminal;
   /** Absent where it borrows another's reading. The neighbours are those of the cell that it is a part of. */
   own?: { cut: Cut; neighbours: Cut[] };
 }
@@ -36,19 +36,24 @@ const STEPS = [0.006, 0.006, 0.012];
 
 /** Cuts a net from end to end. It yields after each cut, so that its caller can give way. */
 export function* runsOf(subject: Subject, ask: NetAsk): Generator<void, Run[]> {
-  const isInTerminal = terminalTest(subject.board, ask.net);
+  const terminalOf = terminalFinder(subject.board, ask.net);
   const runs: Run[] = [];
   for (const legs of stretchesOf(subject.board.routeOf(ask.net))) {
     const cells = legs.flatMap((leg) => cellsOf(leg, ask.isClose));
-    let samples = yield* sampled(subject, ask, cells, cells.map(isInTerminal));
+    let samples = yield* sampled(subject, ask, cells, cells.map(terminalOf));
     for (const step of ask.isClose ? STEPS : []) samples = yield* refined(subject, ask, samples, step);
     samples.forEach((sample, i) => addSample(runs, sample, samples[i - 1]));
   }
   return runs;
 }
 
-function* sampled(subject: Subject, ask: NetAsk, cells: Cell[], areInTerminal: boolean[]): Generator<void, Sample[]> {
-  const sources = sourcesOf(cells, areInTerminal);
+function* sampled(
+  subject: Subject,
+  ask: NetAsk,
+  cells: Cell[],
+  terminals: (Terminal | undefined)[],
+): Generator<void, Sample[]> {
+  const sources = sourcesOf(cells, terminals);
   const cuts: Cut[] = [];
   const cutOf = (i: number): Cut => (cuts[i] ??= cutAt(subject, ask, middleOf(cells[i])));
   const samples: Sample[] = [];
@@ -57,10 +62,12 @@ function* sampled(subject: Subject, ask: NetAsk, cells: Cell[], areInTerminal: b
     const cut = cutOf(i);
     const neighbours = [i - 1, i + 1].filter((other) => sources[other] === other).map(cutOf);
     const reading = readingAt(subject, ask, cut, neighbours, ask.isClose ? CLOSE_DETAIL : USUAL_DETAIL);
-    samples[i] = { ...cell, isInTerminal: areInTerminal[i], cutAt: middleOf(cell), reading, own: { cut, neighbours } };
+    samples[i] = { ...cell, terminal: terminals[i], cutAt: middleOf(cell), reading, own: { cut, neighbours } };
     yield;
   }
-  return cells.map((cell, i) => samples[i] ?? { ...samples[sources[i]], ...cell, isInTerminal: true, own: undefined });
+  return cells.map(
+    (cell, i) => samples[i] ?? { ...samples[sources[i]], ...cell, terminal: terminals[i], own: undefined },
+  );
 }
 
 /** A change on the track's own layer is a pad or a bend, which closer cuts would model no better. */
@@ -102,12 +109,12 @@ function addSample(runs: Run[], sample: Sample, before: Sample | undefined): voi
   const last = runs.at(-1);
   const isContinuous =
     before && (before.leg === leg || distanceBetween(before.leg.curve.to, leg.curve.from) <= CONTINUOUS);
-  const inTerminals = sample.isInTerminal ? to - from : 0;
+  const inPads = sample.terminal === 'pad' ? to - from : 0;
   if (isContinuous && last?.track.width === leg.track.width && isSame(last, reading)) {
     last.to = to;
-    last.inTerminals += inTerminals;
+    last.inPads += inPads;
     return;
   }
   const isJoined = before !== undefined || leg.isJoined;
-  runs.push({ from, to, track: leg.track, cutAt: sample.cutAt, ...reading, inTerminals, isJoined });
+  runs.push({ from, to, track: leg.track, cutAt: sample.cutAt, ...reading, inPads, isJoined });
 }

@@ -12,8 +12,8 @@ export const lengthOf = ({ from, to }: Pick<Run, 'from' | 'to'>): number => to -
 
 export const totalLength = (runs: Run[]): number => runs.reduce((sum, run) => sum + lengthOf(run), 0);
 
-/** Without what lies in pads and vias, where a track is no line of its own. */
-export const freeLength = (runs: Run[]): number => runs.reduce((sum, run) => sum + lengthOf(run) - run.inTerminals, 0);
+/** Without what lies within pads, where the track's own width does not count. */
+export const freeLength = (runs: Run[]): number => runs.reduce((sum, run) => sum + lengthOf(run) - run.inPads, 0);
 
 export function isInBand(run: Run, ask: NetAsk): boolean {
   const ohms = ohmsOf(run, ask);

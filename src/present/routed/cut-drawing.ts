@@ -1,6 +1,7 @@
 import type { Cut } from '../../board/routed/cut/cut';
 import { sectionOf } from '../../board/routed/cut/section';
-import { sketchOf, TRUE_SIZES, type Sketch } from '../../board/routed/cut/sketch';
+import { TRUE_SIZES } from '../../board/routed/cut/detail';
+import { sketchOf, type Sketch } from '../../board/routed/cut/sketch';
 import { layoutOf } from '../../engine/field/layout';
 import { refuseIfOutsideRange, refuseIfTooDetailed } from '../../engine/field/range';
 import type { CrossSection } from '../../engine/geometry/cross-section';

@@ -2,12 +2,13 @@ import { shownName } from '../../board/routed/net-names';
 import { pathBetween } from '../../board/routed/route';
 import type { Point } from '../../engine/geometry/trapezoid';
 import { causeOf, neighbourText } from '../../evaluate/routed/cause';
-import { IMPEDANCE_NAMES, pointText } from '../../evaluate/routed/findings';
+import { IMPEDANCE_NAMES, pointText, type Finding } from '../../evaluate/routed/findings';
 import { usualRun, type NetResult } from '../../evaluate/routed/net-result';
 import { impedanceKeyOf, isInBand, ohmsOf } from '../../evaluate/routed/statistics';
 import { cutAt, type Subject } from '../../evaluate/routed/subject';
 import { surroundingsOf } from '../../evaluate/routed/surroundings';
 import { countUpTo } from '../../notation/positions';
+import { isError, type Severity } from '../../notation/problem';
 import * as show from '../../notation/show';
 import type { Palette } from '../drawing/svg';
 import type { Row } from '../text/rows';
@@ -30,7 +31,10 @@ export interface PlaceView {
   netPath: string;
   title: string;
   answer: string;
-  verdict?: { isInBand: boolean; text: string };
+  /** A place with a warning gets no plain tick. */
+  verdict?: { severity?: Severity; text: string };
+  /** The warnings that cover the place. */
+  warnings: string[];
   rows: Row[];
   section: string;
   profile: string;
@@ -41,6 +45,7 @@ const PROFILE_HEIGHT = 84;
 /** How far the line that marks a cut reaches to each side. */
 const MARKED = 0.7e-3;
 
+const AT_A_FINDING = 0.1e-3;
 /** A long run is cut where it was picked. Any other is shown where it was solved, so that figure and picture agree. */
 const LONG_RUN = 1e-3;
 
@@ -62,6 +67,16 @@ export function placeViewOf(
   const ohms = ohmsOf(run, ask);
   const inBand = isInBand(run, ask);
   const single = key === 'zdiff' ? run.impedance?.z0 : undefined;
+  const isHere = ({ code, distance: at, length }: Finding): boolean =>
+    code === 'hatched-plane'
+      ? run.hatched.length > 0
+      : code !== 'unsolved-run' && Math.abs(at - wanted) <= length / 2 + AT_A_FINDING;
+  const warnings = result.findings.filter((each) => !isError(each) && isHere(each)).map(({ message }) => message);
+  const severity = !inBand ? 'error' : warnings.length > 0 ? 'warning' : undefined;
+  const beside = around.neighbours.map((each) => neighbourText(each, around.layer));
+  const near = [...new Set(beside)].map((text) =>
+    beside.indexOf(text) < beside.lastIndexOf(text) ? `${text} on both sides` : text,
+  );
   const rows = [
     {
       label: 'Why',
@@ -72,8 +87,7 @@ export function placeViewOf(
       label: 'Planes',
       value: around.planes.map(({ net, layer }) => `${shownName(net)} on ${layer}`.trim()).join(', ') || 'none',
     },
-    { label: 'Hatched', value: run.hatched.length > 0 ? `${run.hatched.join(', ')}, solved as if solid` : '' },
-    { label: 'Near it', value: around.neighbours.map((each) => neighbourText(each, around.layer)).join('; ') },
+    { label: 'Near it', value: near.join('; ') },
     { label: 'Z₀ alone', value: single === undefined ? '' : show.ohms(single, style) },
     { label: 'Delay', value: run.impedance ? show.delay(run.impedance.delay, style) : '' },
   ];
@@ -93,8 +107,9 @@ export function placeViewOf(
     answer: ohms === undefined ? 'No impedance' : `${IMPEDANCE_NAMES[key]} ${show.ohms(ohms, style)}`,
     verdict:
       ask.target && ohms !== undefined
-        ? { isInBand: inBand, text: `${inBand ? 'within' : 'outside'} ${bandText(ask.target)}` }
+        ? { severity, text: `${inBand ? 'within' : 'outside'} ${bandText(ask.target)}` }
         : undefined,
+    warnings,
     rows: rows.filter(({ value }) => value),
     section:
       run.unsolved?.code === 'unfilled-zone'

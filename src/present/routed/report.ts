@@ -10,7 +10,7 @@ import { escapeMarkup } from '../text/markup';
 import { netViewOf, type NetView } from './net-view';
 import { pictureOf, type BoardPicture, type Shapes } from './picture';
 import { drawProfile } from './profile';
-import { parted, restText, standingText, type Scan } from './scan';
+import { namedFindings, parted, restText, standingText, type Scan } from './scan';
 import { figuresOf } from './summary';
 import { basisText, NET_HEADINGS, netCells } from './text';
 import { legendOn } from './tones';
@@ -24,7 +24,7 @@ const RING = 0.012;
 
 const SCAN_STYLE = `
 .zline-board { margin: 0.6em 0; break-inside: avoid; }
-.zline-board svg { display: block; width: 100%; max-height: 88vh; }
+.zline-board > svg { display: block; width: 100%; max-height: 88vh; }
 .zline-legend { display: flex; flex-wrap: wrap; gap: 0.2em 1.2em; font-size: 0.92em; }
 .zline-legend svg { margin-right: 0.4em; }
 .zline-nets td:nth-child(2) { overflow-wrap: anywhere; }
@@ -59,7 +59,7 @@ function layerFigure(
   const size = RING * Math.max(box[2], box[3]);
   const rings = leading
     .flatMap(({ findings }) => findings)
-    .filter((finding) => finding.layer === layer.name && !isError(finding))
+    .filter((finding) => finding.layer === layer.name)
     .map(({ point: [cx, cy], message }) => {
       const look = {
         cx: String(cx),
@@ -101,7 +101,7 @@ function legendHtml(): string {
   const tones = LEGEND.map(({ color, label }) =>
     swatch(element('rect', { y: 2, width: 16, height: 6, fill: color }), label),
   );
-  const ring = swatch(element('circle', { cx: 8, cy: 5, r: 4, fill: 'none', stroke: '#000' }), 'warning');
+  const ring = swatch(element('circle', { cx: 8, cy: 5, r: 4, fill: 'none', stroke: '#000' }), 'finding');
   return tag('div', 'legend', tones.join('') + ring);
 }
 
@@ -126,6 +126,7 @@ export function scanReportHtml(scan: Scan): string {
   const { file, subject, nets, problems } = scan;
   const { board, stackup } = subject;
   const { leading, rest } = parted(scan);
+  leading.sort((a, b) => Number(b.check?.pass === false) - Number(a.check?.pass === false));
   const viewOf = (net: NetResult): NetView => netViewOf(net, board.routeOf(net.ask.net), STYLE);
   const leadingViews = leading.map(viewOf);
   const views = [...rest.map(viewOf), ...leadingViews];
@@ -135,11 +136,9 @@ export function scanReportHtml(scan: Scan): string {
     shown.some(({ strokes }) => strokes.some(({ layer }) => layer === name)),
   );
   const fails = nets.some(({ check }) => check?.pass === false) || problems.some(isError);
-  const standing = line('title', standingText(nets)) + problemLines(problems);
+  const standing =
+    line('title', standingText(nets)) + problemLines([...leading.flatMap(namedFindings).filter(isError), ...problems]);
   const others = restText(rest, leading.length > 0);
-  const restFindings = rest.flatMap(({ ask, findings }) =>
-    findings.map((each) => ({ ...each, message: `${shownName(ask.net)}: ${each.message}` })),
-  );
   return printablePage(
     `Routed impedance · ${file}`,
     [
@@ -147,7 +146,12 @@ export function scanReportHtml(scan: Scan): string {
       line('faint', file),
       tag('section', fails ? 'standing zline-failed' : 'standing', standing),
       leading.length > 0 ? tag('section', '', netTable(leading)) : '',
-      others && tag('details', '', tag('summary', '', words(others)) + netTable(rest) + problemLines(restFindings)),
+      others &&
+        tag(
+          'details',
+          '',
+          tag('summary', '', words(others)) + netTable(rest) + problemLines(rest.flatMap(namedFindings)),
+        ),
       tag('h2', '', 'Board'),
       ...layers.map((layer) => layerFigure(picture, layer, views, leadingViews)),
       leading.length > 0 ? tag('h2', '', 'Along each net') : '',

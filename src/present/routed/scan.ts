@@ -1,4 +1,6 @@
 import { groupedBy } from '../../board/grouping';
+import { shownName } from '../../board/routed/net-names';
+import type { Finding } from '../../evaluate/routed/findings';
 import type { NetResult } from '../../evaluate/routed/net-result';
 import type { Subject } from '../../evaluate/routed/subject';
 import type { Problem } from '../../notation/problem';
@@ -22,6 +24,10 @@ export function parted({ nets, isNamed }: Pick<Scan, 'nets' | 'isNamed'>): { lea
   const leads = ({ ask }: NetResult): boolean => isNamed || ask.target !== undefined;
   return { leading: nets.filter(leads), rest: nets.filter((net) => !leads(net)) };
 }
+
+/** For a list of several nets' findings. */
+export const namedFindings = ({ ask, findings }: NetResult): Finding[] =>
+  findings.map((finding) => ({ ...finding, message: `${shownName(ask.net)}: ${finding.message}` }));
 
 const FINDING_NOUNS: Record<string, string> = { 'plane-gap': 'plane gap', 'hatched-plane': 'hatched plane' };
 

@@ -23,17 +23,17 @@ const pairPattern = (net: string, partner: string): string =>
 export function netSuggestions(subject: Subject): Suggestion[] {
   const { board } = subject;
   const { nets } = board.layout;
-  const classOf = (net: string): string | undefined => classesOf(subject, net).find(({ target }) => target)?.name;
   const routed = [...nets].filter((net) => board.hasTracks(net)).sort(byName);
-  routed.sort((a, b) => Number(!classOf(a)) - Number(!classOf(b)));
+  const classes = new Map(routed.map((net) => [net, classesOf(subject, net).find(({ target }) => target)?.name]));
+  routed.sort((a, b) => Number(!classes.get(a)) - Number(!classes.get(b)));
   const offered = new Set<string>();
   return routed.flatMap((net) => {
     const partner = partnerOf(net, nets);
     const pattern = partner && shownName(pairPattern(net, partner));
     const isNew = pattern !== undefined && !offered.has(pattern) && netsNamed(pattern, nets).length === 2;
     if (pattern) offered.add(pattern);
-    const own = named(shownName(net), [show.length(board.lengthOf(net), STYLE), classOf(net)]);
-    return isNew ? [named(pattern, ['pair', classOf(net)]), own] : [own];
+    const own = named(shownName(net), [show.length(board.lengthOf(net), STYLE), classes.get(net)]);
+    return isNew ? [named(pattern, ['pair', classes.get(net)]), own] : [own];
   });
 }
 

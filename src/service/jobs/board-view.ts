@@ -1,6 +1,5 @@
 import { FILE_START } from '../../board/formats/reading';
 import { MM } from '../../board/formats/values';
-import { shownName } from '../../board/routed/net-names';
 import { closestTo } from '../../board/routed/route';
 import type { Point } from '../../engine/geometry/trapezoid';
 import { planScan } from '../../evaluate/routed/board-scan';
@@ -13,7 +12,8 @@ import { styleOf } from '../../notation/show';
 import { netViewOf, type NetView } from '../../present/routed/net-view';
 import { pictureOf, type BoardPicture } from '../../present/routed/picture';
 import { placeViewOf, type PlaceView } from '../../present/routed/place-view';
-import { parted, restText, standingText } from '../../present/routed/scan';
+import { namedFindings, parted, restText, standingText } from '../../present/routed/scan';
+import { worstNet } from '../../present/routed/summary';
 import { basisText } from '../../present/routed/text';
 import { legendOn, type Swatch } from '../../present/routed/tones';
 import { netLinesIn } from '../routed/net-lines';
@@ -22,7 +22,6 @@ import { pointAt, type JobContext, type Place } from '../workspace/job';
 import { fileNameOf } from '../workspace/paths';
 import { displayOf, lookOf, type Preferences } from '../workspace/preferences';
 import { Cancelled } from '../workspace/task';
-import { worstNet } from '../../present/routed/summary';
 
 /** A problem in a board's file, which need not be open. */
 export interface BoardProblem extends Pick<Problem, 'severity' | 'code' | 'message'> {
@@ -90,10 +89,7 @@ export async function boardView(
   for (const ask of asks) {
     const result = await task.through(scanNet(subject, ask));
     nets.push(result);
-    const found = (ask.target ? result.findings : []).map((each) => ({
-      ...each,
-      message: `${shownName(ask.net)}: ${each.message}`,
-    }));
+    const found = ask.target ? namedFindings(result) : [];
     const net = netViewOf(result, subject.board.routeOf(ask.net), style);
     task.report({ net, problems: found.map((each) => located(each, loaded)), done: nets.length, total: asks.length });
   }

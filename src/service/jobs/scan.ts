@@ -5,7 +5,7 @@ import { isError, type Objection } from '../../notation/problem';
 import { diagnosticJson, SCHEMA } from '../../present/export/json';
 import { scanJson } from '../../present/routed/json';
 import { scanReportHtml } from '../../present/routed/report';
-import { parted, type Scan } from '../../present/routed/scan';
+import { namedFindings, parted, type Scan } from '../../present/routed/scan';
 import { scanText } from '../../present/routed/text';
 import { loadSubject } from '../routed/subjects';
 import type { NamedFile } from '../workspace/file-documents';
@@ -50,9 +50,7 @@ export async function scanFile(
     problems: [...loaded.problems, ...problems],
     isNamed: patterns.length > 0,
   };
-  const findings = parted(scan).leading.flatMap(({ ask, findings: found }) =>
-    found.map((finding) => ({ ...finding, message: `${shownName(ask.net)}: ${finding.message}` })),
-  );
+  const findings = parted(scan).leading.flatMap(namedFindings);
   const told = [...scan.problems, ...findings.filter(isError), ...findings.filter((finding) => !isError(finding))];
   return {
     text: asJson ? undefined : scanText(scan) || undefined,

@@ -103,6 +103,7 @@ describe('a scan in a worker', () => {
       service.run('boardPlace', { ...request, width: 300, pick: { point: [115.6, 66.55], reach: 0.2, layers } });
     const place = (await placeAt(['F.Cu']))!;
     assert.deepEqual([place.title, place.rows[1]], ['/CLK', { label: 'Planes', value: 'GND on In2.Cu' }]);
+    assert.deepEqual([place.verdict?.severity, place.warnings.length], ['warning', 1]);
     assert.match(place.section, /data-field="electric"/);
     assert.deepEqual([(await placeAt(['In1.Cu']))?.title, await placeAt(['B.Cu'])], ['/RESET', undefined]);
   });

@@ -147,7 +147,7 @@ describe('a net’s verdict', () => {
       along('A', 3, 4.2, { width: 0.12, layer: 'B.Cu' }),
       along('A', 0, 2, { width: 0.12 }),
     ];
-    assert.ok(codesOf(await checked([...pieces, via('GND', [3, 1.5])])).includes('target-missed'));
+    assert.ok(codesOf(await checked([...pieces, via('A', [3, 0]), via('GND', [3, 1.5])])).includes('target-missed'));
   });
 
   it('does not count what lies within a pad', async () => {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readStackups } from '../../../src/board/formats';
-import { CLOSE_DETAIL, FULL_DETAIL, sketchOf } from '../../../src/board/routed/cut/sketch';
+import { CLOSE_DETAIL, FULL_DETAIL } from '../../../src/board/routed/cut/detail';
+import { sketchOf } from '../../../src/board/routed/cut/sketch';
 import { RoutedBoard } from '../../../src/board/routed/routed-board';
 import { exactImpedanceOf, impedanceOf, solvedCount, type Impedance } from '../../../src/evaluate/routed/impedance';
 import { cutAt } from '../../../src/evaluate/routed/subject';

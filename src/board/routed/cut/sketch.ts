@@ -1,6 +1,8 @@
 import { widthOf, type Interval } from '../../../engine/geometry/trapezoid';
-import { united } from '../plan/intervals';
 import { STEADY, type Cut, type Signal } from './cut';
+import { GRAIN, snapped, snappedSize, USUAL_DETAIL, type Detail } from './detail';
+import { drawnSignals } from './drawn-signals';
+import { coversMiddle, edgesOutward, intervalsOf, type Frame } from './edges';
 import {
   DEPTH_AS_DISTANCE,
   fadingWith,
@@ -8,8 +10,6 @@ import {
   ofMask,
   SHIELDED,
   slopeOfEdge,
-  slopeOfPairGap,
-  slopeOfWidth,
   weightAtDepth,
   WHOLE_LAYER,
   WHOLE_PLANE,
@@ -38,54 +38,24 @@ export interface Sketch {
   planes: Level[];
 }
 
-/** Shares of the impedance. */
-export interface Detail {
-  /** A feature of less influence is left out. */
-  negligible: number;
-  /** What a step of the grid may be worth, for an edge that runs along the track. */
-  steady: number;
-  /** The same for one that only passes: on the track's own layer, as at a pad or a bend, and on another. */
-  passing: number;
-  crossing: number;
-}
-
-/** Empirical. `npm run bench -- scan` measures what they cost. */
-export const USUAL_DETAIL: Detail = { negligible: 0.0015, steady: 0.003, passing: 0.02, crossing: 0.015 };
-export const CLOSE_DETAIL: Detail = { negligible: 0.001, steady: 0.002, passing: 0.01, crossing: 0.005 };
-/** For a picture: the same copper, with every edge where it is. */
-export const TRUE_SIZES: Detail = { ...CLOSE_DETAIL, steady: 0, passing: 0, crossing: 0 };
-/** For a cut that has more detail than the solver takes. */
-export const COARSE_DETAIL: Detail = { ...USUAL_DETAIL, negligible: 0.005 };
-/** To measure the usual detail against. */
-export const FULL_DETAIL: Detail = { negligible: 0.0001, steady: 0.00005, passing: 0.00005, crossing: 0.00005 };
-
-/** Every step of a grid is this times a power of two, so that finer grids hold the coarser ones. */
-const GRAIN = 0.1e-6;
 /** Where a cut grazes a round pad. Narrower copper acts much the same, and takes a far finer mesh. */
 const SLIVER = 50e-6;
-/** A partner whose width is within this share of the track's is as wide. */
-const AS_WIDE = 0.02;
-
-/** To a step that is worth no more than `share` at this slope, and is at most `coarsest`. */
-function snapped(length: number, share: number, slope: number, coarsest = Infinity): number {
-  const step = GRAIN * 2 ** Math.max(0, Math.floor(Math.log2(Math.min(share / slope, coarsest) / GRAIN)));
-  return step * Math.round(length / step);
-}
-
-/** For a length that must stay above zero. */
-const snappedSize = (length: number, share: number, slope: number): number =>
-  Math.max(GRAIN, snapped(length, share, slope, length));
-
 /** An opening in a layer, through which the next one is felt. */
 interface Opening {
   width: number;
   influence: number;
 }
 
-/** The signals' two outer edges, where they are and where the sketch has them. */
-interface Frame {
-  real: Interval;
-  drawn: Interval;
+/** One side of a layer. */
+interface Flank {
+  edges: number[];
+  frame: Frame;
+  /** −1 on the left, and 1 on the right. */
+  sense: number;
+  /** Whether the layer has copper across the signals' middle. */
+  isCovered: boolean;
+  /** The share of the field that reaches the layer. */
+  weight: number;
 }
 
 /** `neighbours` are the cuts just before and after it on the same layer. */
@@ -100,7 +70,7 @@ class Sketcher {
     private readonly neighbours: Cut[],
     private readonly detail: Detail,
   ) {
-    this.signals = this.drawnSignals();
+    this.signals = drawnSignals(cut, neighbours, detail);
   }
 
   sketch(): Sketch {
@@ -130,46 +100,6 @@ class Sketcher {
     return { strata, signals, rows, planes };
   }
 
-  private drawnSignals(): Signal[] {
-    const { cut, neighbours, detail } = this;
-    const { own, partner, height } = cut;
-    const { width: routed } = cut.spot.track;
-    const shareFor = (size: (each: Cut) => number | undefined): number =>
-      neighbours.some((each) => Math.abs((size(each) ?? Infinity) - size(cut)!) <= STEADY)
-        ? detail.steady
-        : detail.passing;
-    const drawnWidth = (signal: Signal, of: (each: Cut) => Signal | undefined, slope: number): number => {
-      const width = widthOf(signal.span);
-      if (Math.abs(width / routed - 1) <= AS_WIDE) return snapped(routed, 0, 1);
-      return snappedSize(
-        width,
-        shareFor((each) => of(each) && widthOf(of(each)!.span)),
-        slope,
-      );
-    };
-    const width = drawnWidth(own, (each) => each.own, slopeOfWidth(widthOf(own.span)));
-    if (!partner) return [{ level: own.level, span: [-width / 2, width / 2] }];
-
-    const other = drawnWidth(partner, (each) => each.partner, slopeOfWidth(widthOf(partner.span)) / 2);
-    const sense = partner.span[0] + partner.span[1] > own.span[0] + own.span[1] ? 1 : -1;
-    const gapIn = ({ own: { span }, partner: beside }: Cut): number | undefined =>
-      beside && (sense > 0 ? beside.span[0] - span[1] : span[0] - beside.span[1]);
-    const gap = gapIn(cut)!;
-    const { depth } = partner.level;
-    const slope = slopeOfPairGap(Math.max(gap, 0) + depth, height);
-    const drawnGap = depth > 0 ? snapped(gap, shareFor(gapIn), slope) : snappedSize(gap, shareFor(gapIn), slope);
-    const first = Math.min(0, width + drawnGap);
-    const half = (Math.max(width, width + drawnGap + other) - first) / 2;
-    const spanFrom = (start: number, size: number): Interval => {
-      const from = start - first - half;
-      return sense > 0 ? [from, from + size] : [-from - size, -from];
-    };
-    return [
-      { level: own.level, span: spanFrom(0, width) },
-      { level: partner.level, span: spanFrom(width + drawnGap, other) },
-    ];
-  }
-
   /** That of the signals on a layer, or of all where it has none. */
   private frameOn(level: Level): Frame {
     const { cut, signals } = this;
@@ -183,8 +113,7 @@ class Sketcher {
   private rowOn(level: Level, weight: number): { row: Row; open: Opening[] } {
     const frame = this.frameOn(level);
     const pieces = this.cut.groundsOn(level);
-    const middle = (frame.real[0] + frame.real[1]) / 2;
-    const isCovered = pieces.some(({ from, to }) => from <= middle && to > middle);
+    const isCovered = coversMiddle(pieces, frame);
     const open: Opening[] = [];
     const [left, right] = [-1, 1].map((sense) => {
       const edges = edgesOutward(pieces, frame, sense);
@@ -200,17 +129,7 @@ class Sketcher {
   }
 
   /** Walks outward over the edges on one side of a layer. Gives those that matter, on their grids. */
-  private keptEdges(
-    level: Level,
-    {
-      edges,
-      frame,
-      sense,
-      isCovered,
-      weight,
-    }: { edges: number[]; frame: Frame; sense: number; isCovered: boolean; weight: number },
-    open: Opening[],
-  ): number[] {
+  private keptEdges(level: Level, { edges, frame, sense, isCovered, weight }: Flank, open: Opening[]): number[] {
     const { cut, detail } = this;
     const hasSignal = this.signals.some((signal) => signal.level === level);
     const depth = hasSignal ? 0 : level.depth;
@@ -260,7 +179,6 @@ class Sketcher {
     const { coat, depth } = level;
     const pieces = cut.openingsOver(level);
     if (!coat || pieces.length === 0) return [];
-    const middle = (frame.real[0] + frame.real[1]) / 2;
     const [left, right] = [-1, 1].map((sense) =>
       edgesOutward(pieces, frame, sense).flatMap((edge) => {
         const distance = Math.max(edge, 0) + depth;
@@ -270,34 +188,6 @@ class Sketcher {
         return [snapped(edge, detail.passing / 2, influence / scale, scale)];
       }),
     );
-    return intervalsOf(
-      left,
-      right,
-      frame,
-      pieces.some(({ from, to }) => from <= middle && to > middle),
-    );
+    return intervalsOf(left, right, frame, coversMiddle(pieces, frame));
   }
-}
-
-/** The edges on one side of the signals' middle, nearest first, as distances beyond the signals' own edge there. */
-function edgesOutward(pieces: Piece[], { real }: Frame, sense: number): number[] {
-  const middle = (real[0] + real[1]) / 2;
-  const edges: number[] = [];
-  for (const { from, to } of pieces) {
-    for (const x of [from, to]) {
-      if (Number.isFinite(x) && x > middle === sense > 0) edges.push(sense > 0 ? x - real[1] : real[0] - x);
-    }
-  }
-  return sense > 0 ? edges : edges.reverse();
-}
-
-/** The reverse of `edgesOutward`, for both sides. */
-function intervalsOf(left: number[], right: number[], { drawn }: Frame, isMiddleCovered: boolean): Interval[] {
-  const stops = [...left.map((edge) => drawn[0] - edge).reverse(), ...right.map((edge) => drawn[1] + edge)];
-  if (isMiddleCovered === (left.length % 2 === 0)) stops.unshift(-Infinity);
-  if (stops.length % 2 === 1) stops.push(Infinity);
-  const intervals: Interval[] = [];
-  for (let i = 0; i < stops.length; i += 2)
-    if (stops[i + 1] - stops[i] > GRAIN / 2) intervals.push([stops[i], stops[i + 1]]);
-  return united(intervals, GRAIN / 2);
 }
