@@ -14,8 +14,8 @@ const LEAST_COVER = 0.1;
 const SOUNDINGS = 24;
 /** No lattice runs at this angle, radians. */
 const ASKEW = 0.3;
-/** With less of its area open, or with fewer openings on each sounding, a plane is solid but for its clearances. */
-const LATTICE = { open: 0.15, openings: 2 };
+/** A lattice has more openings than this on each sounding, and less metal between two, m. Clearances alone are rarer. */
+const LATTICE = { openings: 2, metal: 2e-3 };
 /** The diagonal of an opening, and a little more, over the median of the chords across it. */
 const ACROSS_AN_OPENING = 2;
 
@@ -46,7 +46,7 @@ function planeOf(group: Feature[]): Pick<Feature, 'kind' | 'lattice'> | undefine
   const { metal, openings } = sounded(new FigureIndex(group), bounds);
   const open = openings.reduce((sum, opening) => sum + opening, 0);
   if (metal <= LEAST_COVER * (metal + open)) return undefined;
-  const isLattice = isMany && open > LATTICE.open * (metal + open) && openings.length > LATTICE.openings * SOUNDINGS;
+  const isLattice = isMany && metal < LATTICE.metal * openings.length && openings.length > LATTICE.openings * SOUNDINGS;
   const median = openings.sort((a, b) => a - b)[openings.length >> 1];
   return { kind: 'pour', lattice: isLattice ? ACROSS_AN_OPENING * median : undefined };
 }

@@ -11,7 +11,7 @@ import type { JobContext } from '../workspace/job';
 import type { RoutedFile } from '../workspace/routed-files';
 import { Cancelled } from '../workspace/task';
 
-/** A board that is ready to scan, unless a problem is an error. Spans are in its file. */
+/** A board that is ready to scan, or else the error that says why not. Spans are in its file. */
 export interface Loaded {
   subject?: Subject;
   problems: Problem[];
@@ -59,7 +59,7 @@ export async function loadSubject(id: string, { workspace, task }: Context, give
         .filter(({ code }) => code !== 'unmarked-plane')
         .map(onABoard);
   if (!given && isProblem(project))
-    problems.push(warningAt(FILE_START, 'no-project', `No net has a target. ${project.message}`));
+    problems.push(errorAt(FILE_START, 'no-project', `No net has a target. ${project.message}`));
   if (!given && !project) {
     const message = 'No .kicad_pro of the same name lies beside the board, so no net has a target.';
     problems.push({ ...warningAt(FILE_START, 'no-project', message), severity: 'info' });

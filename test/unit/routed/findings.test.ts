@@ -83,7 +83,7 @@ describe('a hatched plane', () => {
     );
 
   it('is one finding and no gaps, and is solved as if solid, whether it is a zone or drawn in lines', async () => {
-    for (const plane of [[hatched(cells)], drawn(0.9)]) {
+    for (const plane of [[hatched(cells)], drawn(0.9), drawn(0.42)]) {
       const net = await scannedNet([LINE, ...plane]);
       assert.deepEqual(codesOf(net), ['hatched-plane']);
       assertClose(net.z0.max, valuesOf(`@microstrip w=0.35mm ${OUTER}`).z0, CLOSELY);
@@ -219,13 +219,16 @@ describe('a scan of a board', () => {
     assert.deepEqual(codesOf(await scanned([LINE, keepout, ...PLANES], { project: FIFTY })), []);
   });
 
-  it('warns of KiCad’s default stackup, and of a project that cannot be read', async () => {
+  it('warns of KiCad’s default stackup, and fails on a project that cannot be read', async () => {
     const stackup = STACKUP.replace(
       /\(thickness (0\.2|1)\) \(epsilon_r 4.\d\) \(loss_tangent 0.015\)/g,
       '(thickness 0.48) (epsilon_r 4.5)',
     );
     const json = await scanned(boardOf([LINE, ...PLANES], { stackup }), { project: '{' });
-    assert.deepEqual(codesOf(json), ['default-stackup', 'no-project']);
+    assert.deepEqual(
+      json.diagnostics.map(({ severity, code }) => `${severity} ${code}`),
+      ['warning default-stackup', 'error no-project'],
+    );
     assert.match(json.diagnostics[0].message, /Physical Stackup/);
   });
 });
