@@ -12,8 +12,8 @@ export const LIMITS = {
   /** What is parsed into a tree: a job or project file, a worksheet, or a board file up to the end of its stackup. */
   treeBytes: 4 * MB,
   /** A board whose copper is scanned, and the metres of track on it. */
-  routedBytes: 128 * MB,
-  routedMetres: 150,
+  routedBytes: 64 * MB,
+  routedMetres: 100,
   /** Characters in one annotation. */
   annotationLength: 2_000,
   annotations: 20_000,
