@@ -22,7 +22,7 @@ const TELLING = 0.015;
 /** How far an impedance may lie from the usual one, and still be put down to the track's own sizes. */
 const AS_USUAL = 0.02;
 
-/** To the micrometre, which is as well as a pour's edge is known. KiCad fills half of one wide of its clearance. */
+/** To the micrometre, which is as well as a pour's edge is known. A half rounds down: KiCad fills that much wide of a clearance. */
 export const sizeText = (metres: number): string =>
   inMillimetres(Number((Math.round(metres * 1e6 - 0.1) / 1e6).toPrecision(3)));
 

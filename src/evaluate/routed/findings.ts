@@ -11,7 +11,16 @@ import { listOf } from '../../notation/suggest';
 import { bandOf, meets } from '../line/targets';
 import { sizeText } from './cause';
 import type { Run } from './runs';
-import { freeLength, impedanceKeyOf, lengthOf, rowsOf, solvedStretches, spreadOf, totalLength } from './statistics';
+import {
+  freeLength,
+  impedanceKeyOf,
+  lengthOf,
+  rowsOf,
+  solvedStretches,
+  spreadOf,
+  totalLength,
+  type Spread,
+} from './statistics';
 import { planesFor, type NetAsk, type NetTarget, type Subject } from './subject';
 
 /** A problem with a stretch of a net. Its span is that of a track in the board's file. */
@@ -41,15 +50,8 @@ export class Findings {
     private readonly ask: NetAsk,
   ) {}
 
-  missed(row: Run[], target: NetTarget, worst: Run, cause: string): Finding {
-    const spread = spreadOf(solvedStretches(row, this.ask));
-    const style = show.styleOf(show.DEFAULT_DISPLAY);
-    const ends = spread ? [spread.min, spread.max] : [];
-    while (style.digits < 8 && ends.some((ohms) => meets(Number(ohms.toPrecision(style.digits)), target)))
-      style.digits++;
-    const swings = spread && spread.min < target.min && spread.max > target.max;
-    const swing = spread && `as low as ${show.ohms(spread.min, style)} and as high as ${show.ohms(spread.max, style)}`;
-    const figure = swings ? swing : spread ? rangeText(spread, style) : 'unknown';
+  missed(row: Run[], target: NetTarget, typical: Run, cause: string): Finding {
+    const figure = missedText(spreadOf(solvedStretches(row, this.ask)), target);
     const isEstimate = row.some(({ hatched }) => hatched.length > 0);
     const what = `${IMPEDANCE_NAMES[impedanceKeyOf(this.ask)]} is ${figure}${isEstimate ? ' by estimate' : ''}`;
     const length = `${sizeText(freeLength(row))}, where ${sizeText(this.ask.allow)} is allowed`;
@@ -59,7 +61,7 @@ export class Findings {
       row[0].from,
       row[row.length - 1].to,
       { severity: 'error', code: 'target-missed', message },
-      worst.cutAt,
+      typical.cutAt,
     );
   }
 
@@ -144,6 +146,19 @@ export class Findings {
       length: to - from,
     };
   }
+}
+
+/** With enough digits that no figure seems to lie within the band. */
+function missedText(spread: Spread | undefined, target: NetTarget): string {
+  if (!spread) return 'unknown';
+  const { min, max } = spread;
+  const style = show.styleOf(show.DEFAULT_DISPLAY);
+  const seemsInBand = (ohms: number): boolean => meets(Number(ohms.toPrecision(style.digits)), target);
+  while (style.digits < 8 && [min, max].some(seemsInBand)) style.digits++;
+  const swings = min < target.min && max > target.max;
+  return swings
+    ? `as low as ${show.ohms(min, style)} and as high as ${show.ohms(max, style)}`
+    : rangeText(spread, style);
 }
 
 /** One figure where the two ends would read alike. */

@@ -29,5 +29,5 @@ export function snapped(length: number, share: number, slope: number, coarsest =
 }
 
 /** For a length that must stay above zero. */
-export const snappedSize = (length: number, share: number, slope: number): number =>
-  Math.max(GRAIN, snapped(length, share, slope, length / 2));
+export const snappedSize = (length: number, share: number, slope: number, coarsest = length): number =>
+  Math.max(GRAIN, snapped(length, share, slope, coarsest));

@@ -33,7 +33,8 @@ export function drawnSignals(cut: Cut, neighbours: Cut[], detail: Detail): Signa
   const gap = gapIn(cut)!;
   const { depth } = partner.level;
   const slope = slopeOfPairGap(Math.max(gap, 0) + depth, height);
-  const drawnGap = depth > 0 ? snapped(gap, shareFor(gapIn), slope) : snappedSize(gap, shareFor(gapIn), slope);
+  // A wide gap's slope is slight, but steepens fast as the gap closes, so its steps stay within half of it.
+  const drawnGap = depth > 0 ? snapped(gap, shareFor(gapIn), slope) : snappedSize(gap, shareFor(gapIn), slope, gap / 2);
   const first = Math.min(0, width + drawnGap);
   const half = (Math.max(width, width + drawnGap + other) - first) / 2;
   const spanFrom = (start: number, size: number): Interval => {
