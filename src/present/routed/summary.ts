@@ -84,7 +84,7 @@ export function figuresOf(nets: NetResult[], style: show.Style): NetFigures {
 }
 
 /** A doubt about its stackup keeps a net from a plain tick, though it is told on the stackup's line. */
-export const markOfLine = ({ problems, board }: NetLineResult): ReturnType<typeof markOf> =>
+const markOfLine = ({ problems, board }: NetLineResult): ReturnType<typeof markOf> =>
   markOf({ problems: [...problems, ...(board?.problems ?? [])] });
 
 export interface NetLineGlance extends NetFigures {

@@ -18,7 +18,7 @@ export const lists = (list: Pick<List, 'items'>, head: string): List[] =>
   list.items.filter((item): item is List => isList(item) && item.head === head);
 
 export const words = (list: List | undefined): string[] =>
-  list?.items.flatMap((item) => (isList(item) ? [] : [item.text])) ?? [];
+  list?.items.filter((item): item is Atom => !isList(item)).map(({ text }) => text) ?? [];
 
 /** The first word of the child `(head word …)`. */
 export const valueOf = (list: Pick<List, 'items'>, head: string): string | undefined =>

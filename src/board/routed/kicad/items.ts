@@ -1,6 +1,6 @@
 import type { Point } from '../../../engine/geometry/trapezoid';
 import { refuse } from '../../formats/reading';
-import { isList, lists, words, type List, type ListReader } from '../../formats/syntax/sexpr';
+import { isList, words, type List, type ListReader } from '../../formats/syntax/sexpr';
 import { MM } from '../../formats/values';
 import { arcThrough, lineBetween, pointsAlong, type Curve } from '../plan/curve';
 
@@ -61,7 +61,8 @@ function metresOf(word: string | undefined, item: List): number {
     : refuseDamaged(item, `this “${item.head.slice(0, 30)}” lacks a usable number`);
 }
 
-export const child = (item: List | undefined, head: string): Item | undefined => item && lists(item, head).at(0);
+export const child = (item: List | undefined, head: string): Item | undefined =>
+  item?.items.find((each): each is List => isList(each) && each.head === head);
 
 const required = (item: List, head: string): Item =>
   child(item, head) ?? refuseDamaged(item, `this “${item.head}” has no “${head}”`);
