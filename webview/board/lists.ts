@@ -99,7 +99,8 @@ export function lists(channel: BoardChannel, { onChoose, onUntargeted }: ListAct
     untargeted.set(showsAll);
     untargeted.element.hidden = others === 0 || others === nets.length;
     setText(untargeted.element, `Nets with no target (${others})`);
-    onUntargeted(showsAll);
+    // Their many findings would hide the tracks, so they are marked only while they are listed.
+    onUntargeted(showsAll && list === 'Findings');
     rows.element.setAttribute('aria-label', list);
     setText(
       empty,
