@@ -2,7 +2,7 @@ import { widthOf, type Interval } from '../../engine/geometry/trapezoid';
 import { groupedBy } from '../grouping';
 import type { Feature } from './layout';
 import { FigureIndex } from './plan/figure-index';
-import { boundsAround, boundsOf, type Bounds } from './plan/figure';
+import { boundsOfAll, isArea, type Bounds } from './plan/figure';
 import { gapsIn, united } from './plan/intervals';
 
 /** Fewer shapes of one net on one layer are a drawing, such as an antenna or a taper. */
@@ -34,14 +34,10 @@ export function withDrawnPlanes(features: Feature[]): Feature[] {
 
 function planeOf(group: Feature[]): Pick<Feature, 'kind' | 'lattice'> | undefined {
   const figures = group.flatMap((feature) => feature.figures);
-  const corners = figures.map(boundsOf).flatMap(([left, top, right, bottom]): Interval[] => [
-    [left, top],
-    [right, bottom],
-  ]);
-  const bounds = boundsAround(corners);
+  const bounds = boundsOfAll(figures);
   const isLarge = Math.min(bounds[2] - bounds[0], bounds[3] - bounds[1]) >= SIZE_OF_A_PLANE;
   const isMany = group.length >= SHAPES_IN_A_PLANE;
-  if (!isMany && !(isLarge && figures.some((figure) => 'ring' in figure))) return undefined;
+  if (!isMany && !(isLarge && figures.some(isArea))) return undefined;
 
   const { metal, openings } = sounded(new FigureIndex(group), bounds);
   const open = openings.reduce((sum, opening) => sum + opening, 0);

@@ -14,8 +14,6 @@ export interface PlaneGap {
   to: number;
   /** The nets of the fills before and after it, where those differ. */
   split?: [string, string];
-  /** Whether it lies in a zone that was never filled, so that nothing is known of it. */
-  isUnfilled: boolean;
 }
 
 /** The layers that a track on a layer returns on. */
@@ -68,7 +66,10 @@ function isInLattice(index: FigureIndex<Feature>, origin: Point, reach: number):
   });
 }
 
-/** Where the centre line of a route has no fill on a plane, or passes from one net's fill to another's. */
+/**
+ * Where the centre line of a route has no fill on a plane, or passes from one net's fill to another's. Nothing is known
+ * of a zone that was never filled, so it has no gaps.
+ */
 export function planeGaps(
   board: RoutedBoard,
   route: Route,
@@ -78,6 +79,7 @@ export function planeGaps(
   const gaps: PlaneGap[] = [];
   for (const legs of stretchesOf(route)) {
     for (const plane of planesOf(legs[0].track.layer)) {
+      if (board.hasUnfilled(plane) && !board.pouredLayers.has(plane)) continue;
       const index = board.featuresOn(plane);
       const fills = legs.flatMap((leg) => fillsUnder(leg, index));
       const last = legs[legs.length - 1];
@@ -91,8 +93,7 @@ export function planeGaps(
           const isWhole = to - from >= widthOf(stretch) - TOUCHING;
           if (to - from < SHORTEST_GAP && !(split && isWhole)) continue;
           const isUnfilled = board.unfilledOn(plane).near(placeAt(route, (from + to) / 2).point, 0).length > 0;
-          if (isUnfilled || board.pouredLayers.has(plane) || !board.hasUnfilled(plane))
-            gaps.push({ plane, from, to, split, isUnfilled });
+          if (!isUnfilled) gaps.push({ plane, from, to, split });
         }
       }
     }

@@ -31,7 +31,7 @@ export const STANDARD: Fineness = {
  * Empirical, from seeded random boards. The tests hold it to `ROUGH_ACCURACY` on others. With less quadrature it fails
  * where several layers of copper face each other far out, since their charges nearly cancel.
  */
-const ROUGH: Fineness = { tolerance: 0.02, cornerSize: 10, growth: 2.8, extent: 10, quadrature: 9, blur: 0.33 };
+export const ROUGH: Fineness = { tolerance: 0.02, cornerSize: 10, growth: 2.8, extent: 10, quadrature: 9, blur: 0.33 };
 export const ROUGH_ACCURACY = 0.003;
 /** Laminates and solder masks stay below this permittivity. */
 const ORDINARY_ER = 6;
@@ -47,9 +47,10 @@ function isOrdinary(section: CrossSection): boolean {
   const board = levels(slabs);
   const copper = [...board, ...levels(conductors)];
   const thickest = ORDINARY_COAT * smallest;
+  const above = { from: Math.max(...board), to: Math.max(...copper) + thickest };
+  const below = { from: Math.min(...copper) - thickest, to: Math.min(...board) };
   const isThinCoat = ({ bottom, top }: Trapezoid): boolean =>
-    (bottom >= Math.max(...board) && top <= Math.max(...copper) + thickest) ||
-    (top <= Math.min(...board) && bottom >= Math.min(...copper) - thickest);
+    [above, below].some(({ from, to }) => bottom >= from && top <= to);
   const isCoatOrdinary = regions.every(({ shapes }) => shapes.every(isThinCoat));
   return strongest <= ORDINARY_ER && isCoatOrdinary && conductors.every((each) => heightOf(each) > 0);
 }

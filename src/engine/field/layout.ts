@@ -22,6 +22,7 @@ export interface Layout extends Mesh {
   metalCount: number;
   chargedCount: number;
   terminals: Terminal[];
+  fineness: Fineness;
   permittivity: (material: Material) => number;
 }
 
@@ -71,6 +72,7 @@ export function layoutOf(given: CrossSection, options: LayoutOptions = {}): Layo
     metalCount: metal.length,
     chargedCount: charged.length,
     terminals,
+    fineness,
     permittivity,
   };
 }

@@ -33,8 +33,7 @@ export interface Scales {
   /** The greatest permittivity, and the least. */
   strongest: number;
   weakest: number;
-  /** Whether the signals have an unbounded plane, and whether they lie between two. */
-  isBacked: boolean;
+  /** Whether the signals lie between two unbounded planes. */
   isShielded: boolean;
   /** Whether metal runs on for ever to one side alone. */
   isLopsided: boolean;
@@ -96,7 +95,6 @@ export const scalesOf = memoizedLatest((section: CrossSection): Scales => {
     thinnestSlab: least(slabs, (slab) => heightOf(slab) || Infinity),
     strongest,
     weakest: hasAirGap ? 1 : Math.min(strongest, ...dielectrics.map(({ er }) => er)),
-    isBacked: planes.length > 0,
     isShielded,
     isLopsided: runsOn(LEFT) !== runsOn(RIGHT),
   };

@@ -4,7 +4,7 @@ import { heightOf } from '../geometry/trapezoid';
 import { inverse, matrixOf, sandwiched, scaled, type LineMatrices, type Matrix, type Skin } from '../matrices';
 import { solveTerminals, type Bilinear, type Solution } from './charges';
 import { energiesIn } from './energies';
-import { finenessFor, STANDARD } from './fineness';
+import { ROUGH } from './fineness';
 import { layoutOf, type Layout, type LayoutOptions } from './layout';
 import { refuseIfTooDetailed } from './range';
 import { squaredCurrents } from './skin';
@@ -46,7 +46,7 @@ export function solveSection(section: CrossSection, options?: LayoutOptions): Li
       return skin;
     },
   };
-  if (finenessFor(section, options?.accuracy) === STANDARD) return matrices;
+  if (layout.fineness !== ROUGH) return matrices;
   // A rough mesh does not follow the current into the corners, where much of the loss is.
   let accurate: LineMatrices | undefined;
   const forLoss = (): LineMatrices => (accurate ??= solveSection(section));

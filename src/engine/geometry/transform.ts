@@ -12,19 +12,22 @@ export const withShapes = (section: CrossSection, change: (shape: Trapezoid) => 
 });
 
 /** About x = 0. */
+export const imageOf = ([left, right]: Interval): Interval => [-right, -left];
+
 export function mirrored(section: CrossSection): CrossSection {
-  const image = ([left, right]: Interval): Interval => [-right, -left];
-  return withShapes(section, ({ base, crown }) => ({ base: image(base), crown: image(crown) }));
+  return withShapes(section, ({ base, crown }) => ({ base: imageOf(base), crown: imageOf(crown) }));
 }
 
 /** What was at y = 0 comes to `level`. */
+export const turnedOver = ({ bottom, top, base, crown }: Trapezoid, level = 0): Trapezoid => ({
+  bottom: level - top,
+  top: level - bottom,
+  base: crown,
+  crown: base,
+});
+
 export function upsideDown(section: CrossSection, level: number): CrossSection {
-  const turned = withShapes(section, ({ bottom, top, base, crown }) => ({
-    bottom: level - top,
-    top: level - bottom,
-    base: crown,
-    crown: base,
-  }));
+  const turned = withShapes(section, (shape) => turnedOver(shape, level));
   const slabs = section.slabs.map((slab) => ({ ...slab, bottom: level - slab.top, top: level - slab.bottom }));
   return { ...turned, slabs };
 }

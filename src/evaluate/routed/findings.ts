@@ -66,8 +66,7 @@ export class Findings {
   }
 
   gaps(gaps: PlaneGap[]): Finding[] {
-    const known = gaps.filter(({ isUnfilled }) => !isUnfilled);
-    return known.map(({ plane, from, to, split }) => {
+    return gaps.map(({ plane, from, to, split }) => {
       const [before, after] = (split ?? []).map((net) => shownName(net) || 'a fill with no net');
       const gap = to - from > 0 ? `, across a gap of ${sizeText(to - from)}` : '';
       const message = (place: string): string =>

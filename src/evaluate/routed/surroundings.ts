@@ -1,5 +1,5 @@
 import type { Cut } from '../../board/routed/cut/cut';
-import type { Piece } from '../../board/routed/cut/pieces';
+import { flanking, isAcrossCentre } from '../../board/routed/cut/pieces';
 import { ofEdge } from '../../board/routed/cut/influence';
 import type { Level } from '../../board/routed/cut/strata';
 import type { Feature } from '../../board/routed/layout';
@@ -32,8 +32,6 @@ export interface Surroundings {
 /** Copper of less influence than this is not worth a word. */
 const WORTH_NAMING = 0.002;
 
-const isAcross = ({ from, to }: Piece): boolean => from <= 0 && to >= 0;
-
 export function surroundingsOf(cut: Cut): Surroundings {
   const { own, partner, strata, height } = cut;
   const [left, right] = cut.extent;
@@ -42,15 +40,14 @@ export function surroundingsOf(cut: Cut): Surroundings {
     const gap = Math.hypot(Math.max(aside, 0), depth);
     neighbours.push({ feature, layer: name, gap, influence: ofEdge(gap, height) });
   };
-  const beside = cut.groundsOn(strata.own);
-  const [before, after] = [beside.findLast(({ to }) => to < 0), beside.find(({ from }) => from > 0)];
+  const [before, after] = flanking(cut.groundsOn(strata.own));
   if (before) add(before.last, strata.own, (partner?.level === own.level ? left : own.span[0]) - before.to);
   if (after) add(after.first, strata.own, after.from - (partner?.level === own.level ? right : own.span[1]));
 
   const planes: Surroundings['planes'] = [];
   for (const side of strata.sides) {
     for (const level of side) {
-      const piece = cut.groundsOn(level).find(isAcross);
+      const piece = cut.groundsOn(level).find(isAcrossCentre);
       if (!piece) continue;
       const pour = [piece.first, piece.last].find(({ kind }) => kind === 'pour');
       const margin = Math.min(own.span[0] - piece.from, piece.to - own.span[1]);
@@ -70,6 +67,6 @@ export function surroundingsOf(cut: Cut): Surroundings {
       .filter(({ influence }) => influence >= WORTH_NAMING)
       .sort((a, b) => b.influence - a.influence),
     planes,
-    isBare: strata.own.coat && cut.openingsOver(strata.own).some(isAcross),
+    isBare: strata.own.coat && cut.openingsOver(strata.own).some(isAcrossCentre),
   };
 }

@@ -2,7 +2,7 @@ import simplify from 'simplify-js';
 import { MM } from '../../board/formats/values';
 import { groupedBy } from '../../board/grouping';
 import { OUTLINE_LAYER, type Feature, type Layout } from '../../board/routed/layout';
-import { boundsAround, boundsOf, isArea, type Figure } from '../../board/routed/plan/figure';
+import { boundsAround, boundsOfAll, isArea, type Figure } from '../../board/routed/plan/figure';
 import type { Point } from '../../engine/geometry/trapezoid';
 
 // SVG paths in the board's own millimetres, as plain data for a page or a report to draw.
@@ -69,11 +69,7 @@ function shapesOf(figures: Figure[]): Shapes {
 }
 
 function boxAround(figures: Figure[]): BoardPicture['box'] {
-  const corners = figures.map(boundsOf).flatMap(([left, top, right, bottom]): Point[] => [
-    [left, top],
-    [right, bottom],
-  ]);
-  const [left, top, right, bottom] = boundsAround(corners.length > 0 ? corners : [[0, 0]], MARGIN);
+  const [left, top, right, bottom] = figures.length > 0 ? boundsOfAll(figures, MARGIN) : boundsAround([[0, 0]], MARGIN);
   return [left / MM, top / MM, (right - left) / MM, (bottom - top) / MM];
 }
 

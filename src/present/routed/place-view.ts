@@ -21,7 +21,7 @@ import { drawProfile } from './profile';
 export interface PlaceView {
   net: string;
   distance: number;
-  /** Where the runs before and after this one are cut. */
+  /** The middles of the runs before and after this one. */
   previous?: number;
   next?: number;
   layer: string;

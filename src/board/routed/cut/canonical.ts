@@ -1,18 +1,17 @@
+import { imageOf } from '../../../engine/geometry/transform';
 import type { Interval } from '../../../engine/geometry/trapezoid';
 import type { Sketch } from './sketch';
 
 /** Finer than any grid of a sketch, and coarser than rounding. */
 const RESOLUTION = 0.05e-6;
 
-const image = ([from, to]: Interval): Interval => [-to, -from];
-
 const mirrored = (sketch: Sketch): Sketch => ({
   ...sketch,
-  signals: sketch.signals.map(({ level, span }) => ({ level, span: image(span) })),
+  signals: sketch.signals.map(({ level, span }) => ({ level, span: imageOf(span) })),
   rows: sketch.rows.map(({ level, grounds, openings }) => ({
     level,
-    grounds: grounds.map(image).reverse(),
-    openings: openings.map(image).reverse(),
+    grounds: grounds.map(imageOf).reverse(),
+    openings: openings.map(imageOf).reverse(),
   })),
 });
 

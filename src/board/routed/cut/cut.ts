@@ -5,7 +5,7 @@ import type { Hit } from '../plan/figure-index';
 import { isArea, type Ray } from '../plan/figure';
 import { coverOf } from '../plan/intervals';
 import type { RoutedBoard } from '../routed-board';
-import { asATrack, joined, withoutClearance, type Piece } from './pieces';
+import { asATrack, flanking, isAcrossCentre, joined, withoutClearance, type Piece } from './pieces';
 import type { Level, Strata } from './strata';
 
 export interface Signal {
@@ -94,10 +94,10 @@ export class Cut {
     const reach = CLOSE_IN_HEIGHTS * Math.min(this.height, other.height, CLOSE_AT_MOST);
     const flanksOf = (cut: Cut): number[] => {
       const [left, right] = cut.extent;
-      const beside = cut.groundsOn(cut.strata.own);
-      const before = beside.findLast(({ to }) => to < 0)?.to ?? -Infinity;
-      const after = beside.find(({ from }) => from > 0)?.from ?? Infinity;
-      return [Math.max(before, left - reach), left, right, Math.min(after, right + reach)];
+      const [before, after] = flanking(cut.groundsOn(cut.strata.own));
+      const from = Math.max(before?.to ?? -Infinity, left - reach);
+      const to = Math.min(after?.from ?? Infinity, right + reach);
+      return [from, left, right, to];
     };
     const theirs = flanksOf(other);
     return flanksOf(this).every((x, i) => Math.abs(x - theirs[i]) <= STEADY);
@@ -168,7 +168,7 @@ export class Cut {
       own.filter((hit) => hit.owner.kind !== 'track' || this.runsAlong(hit)),
       reach,
       false,
-    ).find(({ from, to }) => from <= 0 && to >= 0);
+    ).find(isAcrossCentre);
     const { span } = this.own;
     if (body && body.to - body.from > NOT_WIDER * width) {
       span[0] = Math.min(span[0], body.from);
@@ -199,14 +199,7 @@ export class Cut {
         level === own.level ? asATrack(piece, this.spot.track.width) : ([piece.from, piece.to] satisfies Interval);
       if (widthOf(span) < Infinity) candidates.push({ level, span, piece, distance: Math.hypot(gap, level.depth) });
     };
-    consider(
-      strata.own,
-      beside.findLast(({ to }) => to < 0),
-    );
-    consider(
-      strata.own,
-      beside.find(({ from }) => from > 0),
-    );
+    for (const piece of flanking(beside)) consider(strata.own, piece);
     for (const [level] of strata.sides.filter((side) => side.length > 0)) {
       const pieces = this.piecesOn(level);
       const offset = ({ from, to }: Piece): number => Math.max(0, from, -to);

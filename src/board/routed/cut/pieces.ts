@@ -13,6 +13,14 @@ export interface Piece {
   last: Feature;
 }
 
+export const isAcrossCentre = ({ from, to }: Piece): boolean => from <= 0 && to >= 0;
+
+/** The nearest piece on each side of the cut's centre. */
+export const flanking = (pieces: Piece[]): [before: Piece | undefined, after: Piece | undefined] => [
+  pieces.findLast(({ to }) => to < 0),
+  pieces.find(({ from }) => from > 0),
+];
+
 /** Hits that touch become one piece, and so do the bars of a lattice. */
 export function joined(hits: Hit<Feature>[], reach: number, closesLattices = true): Piece[] {
   const pieces: Piece[] = [];

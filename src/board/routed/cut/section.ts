@@ -1,5 +1,6 @@
 import type { Conductor, CrossSection, Insulator, Region, Slab } from '../../../engine/geometry/cross-section';
-import { band, coated, type Interval, type Trapezoid } from '../../../engine/geometry/trapezoid';
+import { turnedOver } from '../../../engine/geometry/transform';
+import { band, coated, type Interval } from '../../../engine/geometry/trapezoid';
 import { gapsIn } from '../plan/intervals';
 import type { Row, Sketch } from './sketch';
 import type { Level } from './strata';
@@ -15,13 +16,6 @@ function conductorOn({ bottom, top, hangs }: Level, sides: Interval, role: Condu
   const narrow: Interval = [sides[0] + inset, sides[1] - inset];
   return { role, bottom, top, base: hangs ? narrow : sides, crown: hangs ? sides : narrow };
 }
-
-const turnedOver = ({ bottom, top, base, crown }: Trapezoid): Trapezoid => ({
-  bottom: -top,
-  top: -bottom,
-  base: crown,
-  crown: base,
-});
 
 /** The mask lies on the board and on the copper alike, wherever it is not opened. */
 function coatOf({ level, openings }: Row, copper: Conductor[]): Region[] {

@@ -43,6 +43,14 @@ export function boundsAround(points: Iterable<Point>, margin = 0): Bounds {
 export const boundsOf = (figure: Figure): Bounds =>
   isArea(figure) ? boundsAround(figure.ring) : boundsAround([figure.from, figure.to], figure.radius);
 
+export function boundsOfAll(figures: Figure[], margin = 0): Bounds {
+  const corners = figures.map(boundsOf).flatMap(([left, top, right, bottom]): Point[] => [
+    [left, top],
+    [right, bottom],
+  ]);
+  return boundsAround(corners, margin);
+}
+
 export const moved = (figure: Figure, move: (point: Point) => Point): Figure =>
   isArea(figure)
     ? { ring: figure.ring.map(move) }
