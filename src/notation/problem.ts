@@ -32,6 +32,10 @@ export function warningAt(span: Span, code: string, message: string): Problem {
   return { severity: 'warning', code, message, span };
 }
 
+export function infoAt(span: Span, code: string, message: string): Problem {
+  return { severity: 'info', code, message, span };
+}
+
 export const isError = (problem: { severity: Severity }): boolean => problem.severity === 'error';
 
 export const contains = (span: Span, offset: number): boolean => span.start <= offset && offset <= span.end;

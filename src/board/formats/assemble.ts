@@ -1,5 +1,5 @@
 import { LIMITS } from '../../notation/limits';
-import { warningAt, type Problem, type Span } from '../../notation/problem';
+import { infoAt, warningAt, type Problem, type Span } from '../../notation/problem';
 import { completeLayers, type StatedLayer } from '../complete';
 import { defaultName, type Stackup } from '../model';
 import { unusualFigures, USUAL } from '../usual';
@@ -95,7 +95,7 @@ function withPlatingMerged(layers: DraftLayer[], warnings: Problem[]): DraftLaye
     merged[merged.length - 1] = { ...foil, t, spans: [...foil.spans, ...plating.spans] };
     if (t === foil.t) continue;
     const message = `The thickness of ${foil.name} includes its plating, which the source lists as a layer of its own.`;
-    warnings.push({ ...warningAt(plating.spans[0], 'plating-added', message), severity: 'info' });
+    warnings.push(infoAt(plating.spans[0], 'plating-added', message));
   }
   return merged;
 }

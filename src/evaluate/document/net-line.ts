@@ -2,17 +2,26 @@ import type { NetClass } from '../../board/kicad-project';
 import { findCopper } from '../../board/placement';
 import { partnerOf, shownName } from '../../board/routed/net-names';
 import { printWord } from '../../notation/print';
-import { changeTo, errorAt, isError, isObjection, isProblem, warningAt, type Problem } from '../../notation/problem';
+import {
+  changeTo,
+  errorAt,
+  infoAt,
+  isError,
+  isObjection,
+  isProblem,
+  warningAt,
+  type Problem,
+} from '../../notation/problem';
 import { layered, type Settings } from '../../notation/settings';
 import { closest, didYouMean, listOf, quoted } from '../../notation/suggest';
 import type { Key } from '../../structures/keys';
-import { targetAround } from '../line/design';
 import { byName, classesOf, classTarget, netsFor, profilePlanes, someNets } from '../routed/selection';
 import { DEFAULT_ALLOW, type NetAsk, type NetTarget, type Subject } from '../routed/subject';
 import type { Board } from './boards';
 import { spanFor, type Item } from './items';
 import { layerFixes } from './layer-fixes';
 import { boardFor } from './trace';
+import { targetIn } from './unknowns';
 
 /** A stackup that comes from a KiCad board. */
 export type BoardWithCopper = Board & Required<Pick<Board, 'stackup' | 'copperFile'>>;
@@ -90,9 +99,9 @@ function netsOf(item: Item, subject: Subject, netClass: NetClass | undefined): s
     : errorAt(span, 'unknown-net', `${which} is in the class ${quoted(netClass.name)}.`);
 }
 
-function targetIn(settings: Settings, key: NetTarget['key']): NetTarget | undefined {
-  const { number, tolerance } = settings.get(key)?.value ?? {};
-  return number === undefined ? undefined : { ...targetAround(number, tolerance), key };
+function netTargetIn(settings: Settings, key: NetTarget['key']): NetTarget | undefined {
+  const target = targetIn(settings, key);
+  return target && { ...target, key };
 }
 
 /** Each track takes the nearest of the named planes on each of its sides. */
@@ -129,12 +138,13 @@ export function asksOf(item: Item, board: BoardWithCopper, subject: Subject): { 
   const span = spanFor(item, own.has('net') ? 'net' : 'class');
   const problems: Problem[] = [];
   const routed = nets.filter((net) => subject.board.hasTracks(net));
-  const bare = nets.filter((net) => !routed.includes(net));
+  const bare = nets.filter((net) => !subject.board.hasTracks(net));
   const unrouted = `There are no tracks on ${someNets(bare)}.`;
   if (routed.length === 0) return refused(errorAt(span, 'no-tracks', unrouted));
   if (bare.length > 0) problems.push(warningAt(span, 'no-tracks', unrouted));
 
-  const allow = layered(defaults, own).get('allow')?.value?.number ?? DEFAULT_ALLOW;
+  const settings = layered(defaults, own);
+  const allow = settings.get('allow')?.value?.number ?? DEFAULT_ALLOW;
   if (allow >= UNHEARD_OF_ALLOW) {
     problems.push(
       warningAt(
@@ -145,18 +155,17 @@ export function asksOf(item: Item, board: BoardWithCopper, subject: Subject): { 
     );
   }
 
-  const written = targetIn(own, 'z0') ?? targetIn(own, 'zdiff');
+  const written = netTargetIn(own, 'z0') ?? netTargetIn(own, 'zdiff');
   const stated = written ?? (netClass && classTarget(netClass));
   // Two nets that are asked for a pair's impedance are that pair, even with names such as DP and DM.
   const areTwins =
     own.has('net') && stated?.key === 'zdiff' && nets.length === 2 && nets.every((net) => !partnerOf(net, allNets));
-  const settings = layered(defaults, own);
   const asks = routed.map((net): NetAsk => {
     const partner = areTwins ? nets.find((other) => other !== net) : partnerOf(net, allNets);
     return {
       net,
       partner,
-      target: stated ?? targetIn(defaults, partner === undefined ? 'z0' : 'zdiff'),
+      target: stated ?? netTargetIn(defaults, partner === undefined ? 'z0' : 'zdiff'),
       className: written ? undefined : stated && netClass?.name,
       allow,
       etch: settings.get('etch')?.value?.number ?? 0,
@@ -178,9 +187,10 @@ export function asksOf(item: Item, board: BoardWithCopper, subject: Subject): { 
       ),
     );
   }
-  const leftOut = warningAt(span, 'unpaired-net', `Not checked, for want of a partner: ${someNets(lone)}.`);
   // A class often holds a bus's slow signals too.
-  if (lone.length > 0) problems.push(own.has('net') ? leftOut : { ...leftOut, severity: 'info' });
+  const leftOutAt = own.has('net') ? warningAt : infoAt;
+  if (lone.length > 0)
+    problems.push(leftOutAt(span, 'unpaired-net', `Not checked, for want of a partner: ${someNets(lone)}.`));
   const doubts = netClass
     ? [...(subject.project?.membership.doubts ?? []), ...(!written && netClass.doubt ? [netClass.doubt] : [])]
     : [];

@@ -1,4 +1,6 @@
+import { groupedBy } from '../../board/grouping';
 import { findCopper, type Placement } from '../../board/placement';
+import { memoized } from '../../engine/memo';
 import { countUpTo } from '../../notation/positions';
 import { errorAt, isObjection, type Fix, type Objection, type Problem } from '../../notation/problem';
 import { layered } from '../../notation/settings';
@@ -13,19 +15,7 @@ import { layerFixes } from './layer-fixes';
 
 export const boardName = (board: Board): string => board.text.annotation.name ?? board.stackup?.name ?? 'main';
 
-const indexes = new WeakMap<Board[], Map<string, Board[]>>();
-
-function byName(boards: Board[]): Map<string, Board[]> {
-  const known = indexes.get(boards);
-  if (known) return known;
-  const index = new Map<string, Board[]>();
-  for (const board of boards) {
-    const name = boardName(board).toLowerCase();
-    if (!index.get(name)?.push(board)) index.set(name, [board]);
-  }
-  indexes.set(boards, index);
-  return index;
-}
+const byName = memoized((boards: Board[]) => groupedBy(boards, (board) => boardName(board).toLowerCase()));
 
 /** The stackup that a name, or else the nearest `@stackup` above an offset, stands for. */
 export function boardFor(boards: Board[], offset: number, name?: string, kind = 'trace'): Board | Objection {

@@ -8,10 +8,15 @@ import { spanFor, type Entry } from './items';
 /** What a line is to reach, and what may move for that. */
 export type Aims = Pick<Design, 'target' | 'evenTarget' | 'unknown' | 'secondUnknown'>;
 
+export function targetIn(settings: Settings, key: Key): Target | undefined {
+  const { number, tolerance } = settings.get(key)?.value ?? {};
+  return number === undefined ? undefined : targetAround(number, tolerance);
+}
+
 function targetsOf(settings: Settings): Target[] {
   const targetUnder = (key: Key, more?: Partial<Target>): Target[] => {
-    const { number, tolerance } = settings.get(key)?.value ?? {};
-    return number === undefined ? [] : [{ ...targetAround(number, tolerance), ...more }];
+    const target = targetIn(settings, key);
+    return target ? [{ ...target, ...more }] : [];
   };
   return [
     ...targetUnder('z0'),

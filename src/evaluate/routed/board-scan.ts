@@ -1,10 +1,11 @@
 import { FILE_START } from '../../board/formats/reading';
 import { groupedBy } from '../../board/grouping';
+import type { NetClass } from '../../board/kicad-project';
 import { shownName } from '../../board/routed/net-names';
-import { errorAt, isObjection, warningAt, type Problem } from '../../notation/problem';
+import { errorAt, infoAt, isObjection, warningAt, type Problem } from '../../notation/problem';
 import { listOf, quoted } from '../../notation/suggest';
 import { REFILL } from './findings';
-import { askOfProject, byName, classesOf, netsFor, someNets } from './selection';
+import { askOfProject, byName, netsFor, routedNets, someNets, targetingClass } from './selection';
 import type { NetAsk, Subject } from './subject';
 
 /** What a scan of a board is to do, and what there is to say before it starts. Spans are in the board's file. */
@@ -13,11 +14,6 @@ export interface ScanPlan {
   asks: NetAsk[];
   problems: Problem[];
 }
-
-const note = (code: string, message: string): Problem => ({
-  ...warningAt(FILE_START, code, message),
-  severity: 'info',
-});
 
 /** One problem for all of them, at the first. */
 export function unfilledZones({ board }: Subject): Problem[] {
@@ -36,7 +32,7 @@ export function unfilledZones({ board }: Subject): Problem[] {
 export function planScan(subject: Subject, patterns: string[]): ScanPlan {
   const { board, project } = subject;
   const problems = unfilledZones(subject);
-  const routed = [...board.layout.nets].filter((net) => board.hasTracks(net)).sort(byName);
+  const routed = routedNets(subject).sort(byName);
   const named = new Set<string>();
   for (const pattern of patterns) {
     const found = netsFor(subject, pattern);
@@ -54,34 +50,23 @@ export function planScan(subject: Subject, patterns: string[]): ScanPlan {
     const message = `Left out for a pour of their own, though they have a target: ${someNets(poured)}. Name them to scan them.`;
     if (poured.length > 0) problems.push(warningAt(FILE_START, 'poured-net', message));
   }
-  for (const [netClass, members] of groupedBy(asks, ({ unfitting }) => unfitting)) {
+  const classOf = ({ net }: NetAsk): NetClass | undefined => targetingClass(subject, net);
+  const untargeted = asks.filter(({ target }) => !target);
+  for (const [netClass, members] of groupedBy(untargeted, classOf)) {
     if (!netClass) continue;
     const names = someNets(members.map(({ net }) => net));
-    problems.push(
-      note(
-        'unpaired-net',
-        `The class ${quoted(netClass.name)} has a pair’s target, which does not apply to nets with no partner: ${names}.`,
-      ),
-    );
+    const message = `The class ${quoted(netClass.name)} has a pair’s target, which does not apply to nets with no partner: ${names}.`;
+    problems.push(infoAt(FILE_START, 'unpaired-net', message));
   }
-  const used = new Set(
-    asks.flatMap(({ net, target }) =>
-      target
-        ? classesOf(subject, net)
-            .filter((each) => each.target)
-            .slice(0, 1)
-        : [],
-    ),
-  );
+  const targeted = asks.filter(({ target }) => target);
+  const used = new Set(targeted.flatMap((ask) => classOf(ask) ?? []));
   const doubts = [
     ...(project?.membership.doubts ?? []),
     ...[...used].flatMap(({ name, doubt }) => (doubt ? `${name}: ${doubt}` : [])),
   ];
   problems.push(...doubts.map((doubt) => warningAt(FILE_START, 'doubtful-class', doubt)));
   return {
-    asks: asks
-      .map(({ unfitting, ...ask }) => ({ ...ask, isClose: ask.isClose || patterns.length > 0 }))
-      .sort((a, b) => Number(!a.target) - Number(!b.target)),
+    asks: [...targeted, ...untargeted].map((ask) => ({ ...ask, isClose: ask.isClose || patterns.length > 0 })),
     problems,
   };
 }

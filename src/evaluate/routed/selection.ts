@@ -18,13 +18,18 @@ export const byName = (a: string, b: string): number => a.localeCompare(b, 'en',
 export const classesOf = ({ project }: Subject, net: string): NetClass[] =>
   project?.membership.classesOf(net, shownName(net)) ?? [];
 
+/** The first of a net's classes that has a target. */
+export const targetingClass = (subject: Subject, net: string): NetClass | undefined =>
+  classesOf(subject, net).find(({ target }) => target);
+
+/** The nets that have tracks, in the file's order. */
+export const routedNets = ({ board }: Subject): string[] =>
+  [...board.layout.nets].filter((net) => board.hasTracks(net));
+
 /** Every class of the project, with those of its nets that have tracks. */
 export function routedClasses(subject: Subject): { netClass: NetClass; nets: string[] }[] {
-  const { board, project } = subject;
-  const routed = [...board.layout.nets]
-    .filter((net) => board.hasTracks(net))
-    .map((net) => ({ net, classes: classesOf(subject, net) }));
-  return (project?.classes ?? []).map((netClass) => ({
+  const routed = routedNets(subject).map((net) => ({ net, classes: classesOf(subject, net) }));
+  return (subject.project?.classes ?? []).map((netClass) => ({
     netClass,
     nets: routed.filter(({ classes }) => classes.includes(netClass)).map(({ net }) => net),
   }));
@@ -65,12 +70,12 @@ export function profilePlanes({ board, stackup }: Subject, netClass: NetClass | 
 }
 
 /** A net as its project describes it. A pair's target is nothing to a net of that class that has no partner. */
-export function askOfProject(subject: Subject, net: string): NetAsk & { unfitting?: NetClass } {
+export function askOfProject(subject: Subject, net: string): NetAsk {
   const partner = partnerOf(net, subject.board.layout.nets);
   const plain = { net, partner, allow: DEFAULT_ALLOW, etch: 0, isClose: false };
-  const netClass = classesOf(subject, net).find(({ target }) => target);
+  const netClass = targetingClass(subject, net);
   if (!netClass) return plain;
-  if (netClass.target?.differential && partner === undefined) return { ...plain, unfitting: netClass };
+  if (netClass.target?.differential && partner === undefined) return plain;
   return {
     ...plain,
     target: classTarget(netClass),

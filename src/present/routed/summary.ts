@@ -10,7 +10,7 @@ import { impedanceKeyOf, solvedStretches, spreadOf, type Spread } from '../../ev
 import * as show from '../../notation/show';
 import { counted } from '../text/counted';
 import type { Row } from '../text/rows';
-import { bandText, LONGEST_BRIEF, markOf } from '../text/summary';
+import { bandText, LONGEST_BRIEF, markOf, type Mark } from '../text/summary';
 
 /** Some nets in words, the same wherever they are shown. Every string is plain text, and empty where it does not apply. */
 export interface NetFigures {
@@ -84,14 +84,14 @@ export function figuresOf(nets: NetResult[], style: show.Style): NetFigures {
 }
 
 /** A doubt about its stackup keeps a net from a plain tick, though it is told on the stackup's line. */
-const markOfLine = ({ problems, board }: NetLineResult): ReturnType<typeof markOf> =>
+const markOfLine = ({ problems, board }: NetLineResult): Mark =>
   markOf({ problems: [...problems, ...(board?.problems ?? [])] });
 
 export interface NetLineGlance extends NetFigures {
   title: string;
   /** Such as `Zdiff 90.4 Ω`. */
   answer: string;
-  verdict?: { mark: ReturnType<typeof markOf>; text: string };
+  verdict?: { mark: Mark; text: string };
   rows: Row[];
   assumptions: string[];
   style: show.Style;

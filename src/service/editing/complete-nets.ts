@@ -1,5 +1,5 @@
 import { netsNamed, partnerOf, shownName } from '../../board/routed/net-names';
-import { byName, classesOf, routedClasses } from '../../evaluate/routed/selection';
+import { byName, routedClasses, routedNets, targetingClass } from '../../evaluate/routed/selection';
 import type { Subject } from '../../evaluate/routed/subject';
 import { printWord } from '../../notation/print';
 import * as show from '../../notation/show';
@@ -23,8 +23,8 @@ const pairPattern = (net: string, partner: string): string =>
 export function netSuggestions(subject: Subject): Suggestion[] {
   const { board } = subject;
   const { nets } = board.layout;
-  const routed = [...nets].filter((net) => board.hasTracks(net)).sort(byName);
-  const classes = new Map(routed.map((net) => [net, classesOf(subject, net).find(({ target }) => target)?.name]));
+  const routed = routedNets(subject).sort(byName);
+  const classes = new Map(routed.map((net) => [net, targetingClass(subject, net)?.name]));
   routed.sort((a, b) => Number(!classes.get(a)) - Number(!classes.get(b)));
   const offered = new Set<string>();
   return routed.flatMap((net) => {

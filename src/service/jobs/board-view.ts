@@ -7,7 +7,7 @@ import { scanNet, type NetResult } from '../../evaluate/routed/net-result';
 import { askOfProject } from '../../evaluate/routed/selection';
 import type { NetAsk, Subject } from '../../evaluate/routed/subject';
 import type { Position } from '../../notation/positions';
-import { warningAt, type Problem } from '../../notation/problem';
+import { infoAt, isObjection, type Problem } from '../../notation/problem';
 import { styleOf } from '../../notation/show';
 import { netViewOf, type NetView } from '../../present/routed/net-view';
 import { pictureOf, type BoardPicture } from '../../present/routed/picture';
@@ -21,7 +21,6 @@ import { loadSubject, type Loaded } from '../routed/subjects';
 import { pointAt, type JobContext, type Place } from '../workspace/job';
 import { fileNameOf } from '../workspace/paths';
 import { displayOf, lookOf, type Preferences } from '../workspace/preferences';
-import { Cancelled } from '../workspace/task';
 
 /** A problem in a board's file, which need not be open. */
 export interface BoardProblem extends Pick<Problem, 'severity' | 'code' | 'message'> {
@@ -56,9 +55,9 @@ const located = ({ severity, code, message, span }: Problem, { position }: Loade
 });
 
 async function load(id: string, context: Parameters<typeof loadSubject>[1]): Promise<Loaded> {
-  return loadSubject(id, context).catch((error: Error) => {
-    throw error instanceof Cancelled ? error : new Error(`${fileNameOf(id)} ${error.message}.`);
-  });
+  const loaded = await loadSubject(id, context);
+  if (isObjection(loaded)) throw new Error(`${fileNameOf(id)} ${loaded.objection}`);
+  return loaded;
 }
 
 /** Reports the board and then each net as it is done, those with a target first. Gives how the whole stands. */
@@ -95,10 +94,7 @@ export async function boardView(
   }
   const { leading, rest } = parted({ nets, isNamed: false });
   const others = restText(rest, leading.length > 0);
-  const count: Problem = {
-    ...warningAt(FILE_START, 'untargeted-nets', `${others} The scan lists them.`),
-    severity: 'info',
-  };
+  const count = infoAt(FILE_START, 'untargeted-nets', `${others} The scan lists them.`);
   const hasFindings = rest.some(({ findings }) => findings.length > 0);
   return { standing: standingText(nets), rest: others, problems: hasFindings ? [located(count, loaded)] : [] };
 }

@@ -1,7 +1,7 @@
 import { shownName } from '../../board/routed/net-names';
 import { planScan } from '../../evaluate/routed/board-scan';
 import { scanNet, type NetResult } from '../../evaluate/routed/net-result';
-import { isError, type Objection } from '../../notation/problem';
+import { isError, isObjection, type Objection } from '../../notation/problem';
 import { diagnosticJson, SCHEMA } from '../../present/export/json';
 import { scanJson } from '../../present/routed/json';
 import { scanReportHtml } from '../../present/routed/report';
@@ -28,8 +28,8 @@ export async function scanFile(
 ): Promise<(Printout & { html?: string }) | Objection> {
   const { task } = context;
   task.report({ status: `Reading ${file.name}` });
-  const loaded = await loadSubject(file.id, context).catch((error: Error) => error);
-  if (loaded instanceof Error) return { objection: `${file.name} ${loaded.message}.` };
+  const loaded = await loadSubject(file.id, context);
+  if (isObjection(loaded)) return { objection: `${file.name} ${loaded.objection}` };
   const { subject, position } = loaded;
   const at = { file: file.name, position };
   if (!subject) {

@@ -2,9 +2,9 @@ import { spanFor, type Item } from '../../evaluate/document/items';
 import { boardOfNet } from '../../evaluate/document/net-line';
 import { evaluateNetLine, type NetLineResult } from '../../evaluate/document/net-line-result';
 import type { Report } from '../../evaluate/document/report';
-import { overlaps, type Problem, type Span } from '../../notation/problem';
+import { errorAt, isObjection, overlaps, type Problem, type Span } from '../../notation/problem';
 import { quoted } from '../../notation/suggest';
-import { Cancelled, type Task } from '../workspace/task';
+import type { Task } from '../workspace/task';
 import type { Workspace } from '../workspace/workspace';
 import { loadSubject } from './subjects';
 
@@ -16,11 +16,10 @@ async function netLine(item: Item, { boards }: Report, context: Context): Promis
   const board = boardOfNet(item, boards);
   if (Array.isArray(board)) return refusedNet(item, board);
   const fail = (code: string, words: string): NetLineResult =>
-    refusedNet(item, [{ severity: 'error', code, span: spanFor(item), message: quoted(board.origin ?? '') + words }]);
+    refusedNet(item, [errorAt(spanFor(item), code, quoted(board.origin ?? '') + words)]);
 
-  const loaded = await loadSubject(board.copperFile, context, board.stackup).catch((error: Error) => error);
-  if (loaded instanceof Cancelled) throw loaded;
-  if (loaded instanceof Error) return fail('unreadable-source', ` ${loaded.message}.`);
+  const loaded = await loadSubject(board.copperFile, context, board.stackup);
+  if (isObjection(loaded)) return fail('unreadable-source', ` ${loaded.objection}`);
   const { subject, problems, position } = loaded;
   if (subject) return context.task.through(evaluateNetLine(item, board, subject));
   const [{ code, span, message }] = problems;

@@ -6,7 +6,7 @@ import { memoized } from '../../engine/memo';
 import { stackupWarnings, type Board } from '../../evaluate/document/boards';
 import { projectBeside } from '../../evaluate/document/sources';
 import type { Subject } from '../../evaluate/routed/subject';
-import { errorAt, isError, isProblem, warningAt, type Problem } from '../../notation/problem';
+import { errorAt, infoAt, isError, isObjection, isProblem, type Objection, type Problem } from '../../notation/problem';
 import type { JobContext } from '../workspace/job';
 import type { RoutedFile } from '../workspace/routed-files';
 import { Cancelled } from '../workspace/task';
@@ -36,8 +36,20 @@ const projectIn = memoized(({ text }: SourceFile): Subject['project'] | Problem 
   return problems.at(0) ?? { classes, membership: readMembership(text, classes) };
 });
 
-/** A document passes its own `stackup`, and has said what is doubtful about that. Rejects like `Host.read`. */
-export async function loadSubject(id: string, { workspace, task }: Context, given?: Stackup): Promise<Loaded> {
+/**
+ * A document passes its own stackup, and has said what is doubtful about that. A file that cannot be read gives an
+ * objection, in words that follow its name.
+ */
+export async function loadSubject(id: string, context: Context, given?: Stackup): Promise<Loaded | Objection> {
+  try {
+    return await readSubject(id, context, given);
+  } catch (error) {
+    if (error instanceof Cancelled) throw error;
+    return { objection: `${(error as Error).message}.` };
+  }
+}
+
+async function readSubject(id: string, { workspace, task }: Context, given?: Stackup): Promise<Loaded> {
   const { board, reading, position } = await workspace.routed.read(id, task);
   const stackup = given ?? reading.stackups.at(0);
   // A board of KiCad 5 lacks a stackup, which says more than that its copper is written otherwise.
@@ -62,7 +74,7 @@ export async function loadSubject(id: string, { workspace, task }: Context, give
     problems.push(errorAt(FILE_START, 'no-project', `No net has a target. ${project.message}`));
   if (!given && !project) {
     const message = 'No .kicad_pro of the same name lies beside the board, so no net has a target.';
-    problems.push({ ...warningAt(FILE_START, 'no-project', message), severity: 'info' });
+    problems.push(infoAt(FILE_START, 'no-project', message));
   }
   return { subject: { board, stackup, project: isProblem(project) ? undefined : project }, problems, position };
 }
@@ -70,10 +82,6 @@ export async function loadSubject(id: string, { workspace, task }: Context, give
 /** For what is only offered: a board that cannot be read has nothing to offer, and says why elsewhere. */
 export async function subjectOf({ copperFile, stackup }: Board, context: Context): Promise<Subject | undefined> {
   if (copperFile === undefined) return undefined;
-  try {
-    return (await loadSubject(copperFile, context, stackup)).subject;
-  } catch (error) {
-    if (error instanceof Cancelled) throw error;
-    return undefined;
-  }
+  const loaded = await loadSubject(copperFile, context, stackup);
+  return isObjection(loaded) ? undefined : loaded.subject;
 }

@@ -1,4 +1,4 @@
-import { warningAt, type Problem } from '../../../notation/problem';
+import { infoAt, warningAt, type Problem } from '../../../notation/problem';
 import { decimal, NUMBER } from '../../../notation/values/number';
 import { refuse } from '../reading';
 import { inMillimetres, MM, scaled, UM } from '../values';
@@ -94,6 +94,6 @@ export function bareThickness(
   }
   const bare = scaled(t - copper, 1);
   const message = `The ${inMillimetres(t)} of ${rowName(row)} includes the copper on both faces, so its dielectric is ${inMillimetres(bare)}.`;
-  warnings.push({ ...warningAt(row.span, 'copper-subtracted', message), severity: 'info' });
+  warnings.push(infoAt(row.span, 'copper-subtracted', message));
   return bare;
 }
